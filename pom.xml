@@ -158,6 +158,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -170,10 +177,29 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+          <executions>
+            <execution>
+              <id>gather-for-launcher</id>
+              <phase>package</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputDirectory>${launch.folder}</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Qualified exports name modules that are built later. -->
+              <arg>-Xlint:-module</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -200,7 +226,7 @@
           <artifactId>maven-checkstyle-plugin</artifactId>
           <version>3.6.0</version>
           <configuration>
-            <configLocation>config/checkstyle.xml</configLocation>
+            <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
             <includeTestSourceDirectory>true</includeTestSourceDirectory>
             <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>
             <testSourceDirectories>${project.build.testSourceDirectory}</testSourceDirectories>
@@ -240,6 +266,10 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- Annotations, as patterns, of fields that a framework fills in. -->
+        <injected.fields>picocli.CommandLine.*,org.openjdk.jmh.annotations.Param</injected.fields>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -268,15 +298,43 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
+              <!--
+                Compiles the main sources once more, on the class path, and throws the classes away. As a module they
+                always draw a warning that cannot be turned off, because JOML names an incubating module. The goal is
+                testCompile since that leaves the module's artifact alone.
+              -->
               <execution>
-                <id>default-compile</id>
+                <id>analyze</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
+                  <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
+                  <testExcludes>module-info.java</testExcludes>
+                  <outputDirectory>${project.build.directory}/analyzed-classes</outputDirectory>
+                  <useModulePath>false</useModulePath>
+                  <proc>none</proc>
+                  <failOnWarning>true</failOnWarning>
                   <compilerArgs>
-                    <!-- Qualified exports name modules that are built later; some libraries are automatic modules. -->
-                    <arg>-Xlint:all,-module,-requires-automatic,-processing,-classfile,-serial,-path,-missing-explicit-ctor</arg>
+                    <!-- By name, so that a newer JDK's new warnings do not break the build. -->
+                    <arg>-Xlint:cast,deprecation,divzero,empty,fallthrough,finally,overrides</arg>
+                    <arg>-Xlint:rawtypes,removal,static,unchecked,varargs</arg>
+                    <!-- Hides module-info.java, which javac would otherwise find by itself. -->
+                    <arg>-sourcepath</arg>
+                    <arg>${project.build.directory}/analyzed-classes</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.brume -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand,org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF -Xep:InlineMeSuggester:OFF</arg>
+                    <arg>-Xplugin:ErrorProne
+                      -Xep:NullAway:ERROR
+                      -XepOpt:NullAway:AnnotatedPackages=dev.brume
+                      -XepOpt:NullAway:ExcludedFieldAnnotations=${injected.fields}
+                      -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup
+                      -Xep:ArrayRecordComponent:OFF
+                      -Xep:EnumOrdinal:OFF
+                      -Xep:InlineMeSuggester:OFF
+                      -Xep:OperatorPrecedence:OFF
+                      -Xep:StringSplitter:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -51,6 +51,8 @@
   </dependencies>
 
   <build>
+    <!-- The launcher finds the jar by this name. -->
+    <finalName>${project.artifactId}</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -66,4 +68,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- For the launcher: gathers the jars that this module needs to run. -->
+    <profile>
+      <id>launch</id>
+      <activation>
+        <property>
+          <name>launch.folder</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

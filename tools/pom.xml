@@ -79,4 +79,28 @@
       <scope>runtime</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <!-- The launcher finds the jar by this name. -->
+    <finalName>${project.artifactId}</finalName>
+  </build>
+
+  <profiles>
+    <!-- For the launcher: gathers the jars that this module needs to run. -->
+    <profile>
+      <id>launch</id>
+      <activation>
+        <property>
+          <name>launch.folder</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
