@@ -1,0 +1,37 @@
+package dev.brume;
+
+/** A GPU and the questions of {@code IDirect3D9} about it. Immutable, and holds nothing that needs closing. */
+public interface Adapter {
+    /** Returns the GPU's name. */
+    String description();
+
+    /** Returns the driver's name and version. */
+    String driver();
+
+    /** Returns the PCI vendor number. */
+    int vendorId();
+
+    /** Returns the PCI device number. */
+    int deviceId();
+
+    /** Returns whether the CPU does the drawing, as with lavapipe. */
+    boolean isSoftware();
+
+    /** Returns a new copy of the caps. */
+    Caps getDeviceCaps();
+
+    /** Returns whether a {@code D3DRTYPE} can have this format and usage, {@code D3DUSAGE_QUERY} flags included. */
+    boolean checkDeviceFormat(int usage, int resourceType, int format);
+
+    /** Returns whether a back buffer can have this format. */
+    boolean checkDeviceType(int backBufferFormat);
+
+    /** Returns the number of quality levels of this multisample type for this format, or 0 if it is not available. */
+    int checkDeviceMultiSampleType(int format, int multiSampleType);
+
+    /** Returns whether the two formats can be drawn to together. */
+    boolean checkDepthStencilMatch(int renderTargetFormat, int depthStencilFormat);
+
+    /** Returns whether {@link DeviceResources#stretchRect} converts from the one format to the other. */
+    boolean checkDeviceFormatConversion(int sourceFormat, int targetFormat);
+}

@@ -1,0 +1,113 @@
+package dev.brume;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Direct3D 9 device. Its calls are grouped into {@link DeviceState}, {@link DeviceResources} and the drawing and
+ * life cycle here.
+ *
+ * <p>A call that fails throws {@link D3DException} and changes nothing. Any thread may call a device or its resources;
+ * calls take turns, as under {@code D3DCREATE_MULTITHREADED}. Arguments are copied before a call returns.
+ */
+public interface Device extends DeviceState, DeviceResources, AutoCloseable {
+    /** Returns the GPU that this device draws on. */
+    Adapter adapter();
+
+    /** Returns a new copy of the caps. */
+    Caps getDeviceCaps();
+
+    /** Begins a scene. Brume also draws outside scenes, but a scene cannot begin twice. */
+    void beginScene();
+
+    /** Ends the scene, and lets the GPU start on it. */
+    void endScene();
+
+    /** Clears the viewport, within the scissor rectangle if that is on. {@code flags} are {@code D3DCLEAR} bits. */
+    void clear(int flags, int color, float z, int stencil);
+
+    /** Clears those parts of the viewport that lie in {@code rects}; an empty list clears nothing. */
+    void clear(List<Rect> rects, int flags, int color, float z, int stencil);
+
+    /** Draws from the bound streams. */
+    void drawPrimitive(int primitiveType, int startVertex, int primitiveCount);
+
+    /**
+     * Draws from the bound streams and indices. As on Windows, {@code minVertexIndex} and {@code numVertices} are hints
+     * that need not be right.
+     */
+    void drawIndexedPrimitive(
+            int primitiveType,
+            int baseVertexIndex,
+            int minVertexIndex,
+            int numVertices,
+            int startIndex,
+            int primitiveCount);
+
+    /**
+     * Draws the vertices that begin at the position of {@code vertices}, which must have little-endian order and is left
+     * as it is. Stream 0 is unbound afterwards.
+     */
+    void drawPrimitiveUP(int primitiveType, int primitiveCount, ByteBuffer vertices, int stride);
+
+    /**
+     * As {@link #drawPrimitiveUP}, with indices of {@code D3DFMT_INDEX16} or {@code D3DFMT_INDEX32}. Index 0 is the
+     * vertex at the position of {@code vertices}. Stream 0 and the indices are unbound afterwards.
+     */
+    void drawIndexedPrimitiveUP(
+            int primitiveType,
+            int minVertexIndex,
+            int numVertices,
+            int primitiveCount,
+            ByteBuffer indices,
+            int indexFormat,
+            ByteBuffer vertices,
+            int stride);
+
+    /**
+     * Runs the vertex stage on vertices of the bound streams and stores the results, with screen positions, in
+     * {@code destination}. Their layout is {@code declaration}, or the buffer's FVF if that is null. This waits for the GPU.
+     */
+    void processVertices(
+            int sourceStartIndex,
+            int destinationIndex,
+            int vertexCount,
+            VertexBuffer destination,
+            @Nullable VertexDeclaration declaration,
+            int flags);
+
+    /** Ends the frame and, in a window, shows it. The back buffer keeps its contents. */
+    void present();
+
+    /** Waits for all drawing so far, and returns the back buffer. */
+    Pixels readPixels();
+
+    /** Waits for all drawing so far, and returns a colour surface of any pool and format. */
+    Pixels readPixels(Surface surface);
+
+    /**
+     * Replaces the back buffer and depth surface, puts all state back to its default, and recovers a lost device. Unlike
+     * on Windows, resources need not be released first; only a loss costs render targets their contents.
+     */
+    void reset(PresentParameters parameters);
+
+    /** Returns the parameters of the creation or of the last {@link #reset}. */
+    PresentParameters getPresentParameters();
+
+    /** Returns {@code D3D_OK}, or {@code D3DERR_DEVICENOTRESET} if the device was lost and needs a {@link #reset}. */
+    int testCooperativeLevel();
+
+    /** Checks that the current state can be drawn, throwing as a draw would, and returns the number of passes: 1. */
+    int validateDevice();
+
+    /** Says which fog source a draw would now use and why, and which state has no effect. */
+    Explanation explain();
+
+    /** Returns the counts since the device was created. */
+    Statistics statistics();
+
+    /** Waits for the device's work, saves the pipeline cache and frees every resource. A second call does nothing. */
+    @Override
+    void close();
+}

@@ -1,0 +1,4 @@
+package dev.brume;
+
+/** Indices for {@link DeviceState#setIndices}. */
+public interface IndexBuffer extends GeometryBuffer {}

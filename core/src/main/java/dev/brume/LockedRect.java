@@ -1,0 +1,12 @@
+package dev.brume;
+
+import java.nio.ByteBuffer;
+
+/** The pixels of a lock. The object is used again by later locks; keeping it is useless but safe. */
+public interface LockedRect {
+    /** Returns the pixels as a little-endian heap buffer whose index 0 is the top left of the locked rectangle. */
+    ByteBuffer bits();
+
+    /** Returns the bytes from one row to the next; for a DXT format, from one row of blocks to the next. */
+    int pitch();
+}

@@ -1,0 +1,9 @@
+package dev.brume;
+
+import java.util.List;
+
+/** A vertex layout. */
+public interface VertexDeclaration extends DeviceChild {
+    /** Returns the elements. */
+    List<VertexElement> getDeclaration();
+}

@@ -1,0 +1,7 @@
+package dev.brume;
+
+/** A checked vertex shader. */
+public interface VertexShader extends DeviceChild {
+    /** Returns a copy of the bytecode tokens. */
+    int[] getFunction();
+}

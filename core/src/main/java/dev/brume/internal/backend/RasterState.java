@@ -1,0 +1,71 @@
+package dev.brume.internal.backend;
+
+import java.util.Arrays;
+
+/** The state of a draw that Vulkan 1.3 sets dynamically, in Direct3D's constants, all of them valid. */
+public final class RasterState {
+    /** The parts of the state. Front faces are clockwise on the screen, where y points down. */
+    public enum Part {
+        /** The viewport is not empty, and lies within twice the largest target. The shaders flip y. */
+        VIEWPORT_X,
+        VIEWPORT_Y,
+        VIEWPORT_WIDTH,
+        VIEWPORT_HEIGHT,
+        /** Float bits, 0 to 1. */
+        MIN_DEPTH,
+        MAX_DEPTH,
+        /** The scissor always applies, is not empty, and lies within the targets. */
+        SCISSOR_LEFT,
+        SCISSOR_TOP,
+        SCISSOR_RIGHT,
+        SCISSOR_BOTTOM,
+        /** A {@code D3DCULL}. */
+        CULL,
+        /** A {@code D3DCMP}, or 0 for no depth test. */
+        DEPTH_FUNC,
+        DEPTH_WRITE,
+        /** Finite float bits, 0 for none. The constant bias is added in the vertex stage. */
+        SLOPE_BIAS,
+        /** A {@code D3DCMP}, or 0 for no stencil test; then all other stencil parts are 0 too. */
+        FRONT_FUNC,
+        FRONT_FAIL,
+        FRONT_DEPTH_FAIL,
+        FRONT_PASS,
+        BACK_FUNC,
+        BACK_FAIL,
+        BACK_DEPTH_FAIL,
+        BACK_PASS,
+        STENCIL_REFERENCE,
+        STENCIL_READ_MASK,
+        STENCIL_WRITE_MASK,
+        /** ARGB. */
+        BLEND_FACTOR
+    }
+
+    private final int[] values = new int[Part.values().length];
+
+    /** Returns a part. */
+    public int get(Part part) {
+        return values[part.ordinal()];
+    }
+
+    /** Sets a part. */
+    public void set(Part part, int value) {
+        values[part.ordinal()] = value;
+    }
+
+    /** Copies {@code other} into this. */
+    public void set(RasterState other) {
+        System.arraycopy(other.values, 0, values, 0, values.length);
+    }
+
+    /** Sets all parts to 0. */
+    public void clear() {
+        Arrays.fill(values, 0);
+    }
+
+    /** Returns whether {@code other} holds the same. */
+    public boolean sameAs(RasterState other) {
+        return Arrays.equals(values, other.values);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.brume.internal.backend;
+
+import dev.brume.internal.key.PipelineKey;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What draws and clears write to. The device owns and changes it; a backend that must remember one keeps a copy. */
+public final class Targets {
+    /** The colour targets; any may be null, and no two are the same. All targets have one sample count. */
+    public final @Nullable Attachment[] colors = new Attachment[PipelineKey.TARGETS];
+    /** The depth surface. */
+    public @Nullable Attachment depth;
+    /** Bit n is set if colour target n is written through its sRGB view. */
+    public int srgbMask;
+    /** The width that all targets have at least. */
+    public int width;
+    /** The height that all targets have at least. */
+    public int height;
+
+    /** Copies {@code other} into this. */
+    public void set(Targets other) {
+        System.arraycopy(other.colors, 0, colors, 0, colors.length);
+        depth = other.depth;
+        srgbMask = other.srgbMask;
+        width = other.width;
+        height = other.height;
+    }
+
+    /** Returns whether {@code other} holds the same. */
+    public boolean sameAs(Targets other) {
+        return Arrays.equals(colors, other.colors)
+                && Objects.equals(depth, other.depth)
+                && srgbMask == other.srgbMask
+                && width == other.width
+                && height == other.height;
+    }
+}

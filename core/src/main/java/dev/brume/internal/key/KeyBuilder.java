@@ -1,0 +1,102 @@
+package dev.brume.internal.key;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link PipelineKey} in the making. The device keeps one, and rewrites only the fields whose state changed. */
+public final class KeyBuilder {
+    private static final int HASH_MULTIPLIER = 0x9E3779B1;
+
+    private final int[] words = new int[KeyField.WORDS];
+    private @Nullable ShaderCode vertexShader;
+    private @Nullable ShaderCode pixelShader;
+
+    /** Starts with all fields 0. */
+    public KeyBuilder() {}
+
+    /** Starts from a key. */
+    public KeyBuilder(PipelineKey key) {
+        System.arraycopy(key.words, 0, words, 0, words.length);
+        shaders(key.vertexShader(), key.pixelShader());
+    }
+
+    /** Sets a field that has one value. */
+    public KeyBuilder set(KeyField field, int value) {
+        return set(field, 0, value);
+    }
+
+    /** Sets a field that has one value to 1 or 0. */
+    public KeyBuilder set(KeyField field, boolean value) {
+        return set(field, 0, value ? 1 : 0);
+    }
+
+    /** Sets one of a field's values to 1 or 0. */
+    public KeyBuilder set(KeyField field, int index, boolean value) {
+        return set(field, index, value ? 1 : 0);
+    }
+
+    /** Sets one of a field's values. */
+    public KeyBuilder set(KeyField field, int index, int value) {
+        field.write(words, index, value);
+        return this;
+    }
+
+    /** Returns a field that has one value. */
+    public int get(KeyField field) {
+        return field.read(words, 0);
+    }
+
+    /** Returns one of a field's values. */
+    public int get(KeyField field, int index) {
+        return field.read(words, index);
+    }
+
+    /** Sets the shaders. */
+    public KeyBuilder shaders(@Nullable ShaderCode vertex, @Nullable ShaderCode pixel) {
+        vertexShader = vertex;
+        pixelShader = pixel;
+        return this;
+    }
+
+    /** Sets to 0 all fields from {@code first} to {@code last}, in the order of their declaration. */
+    public KeyBuilder clear(KeyField first, KeyField last) {
+        int end = last.firstBit() + last.bits() * last.count();
+        for (int bit = first.firstBit(); bit < end; bit = (bit | (Integer.SIZE - 1)) + 1) {
+            int length = Math.min(end - bit, Integer.SIZE - bit % Integer.SIZE);
+            words[bit / Integer.SIZE] &= ~(-1 >>> (Integer.SIZE - length) << bit);
+        }
+        return this;
+    }
+
+    /** Sets to 0 all fields of a role. */
+    public KeyBuilder clear(KeyField.Role role) {
+        for (KeyField field : KeyField.values()) {
+            if (field.role() == role) {
+                clear(field, field);
+            }
+        }
+        return this;
+    }
+
+    /** Returns the hash code that the key would have. */
+    public int hash() {
+        int hash = Objects.hashCode(vertexShader) * HASH_MULTIPLIER + Objects.hashCode(pixelShader);
+        for (int word : words) {
+            hash = (Integer.rotateLeft(hash, 5) ^ word) * HASH_MULTIPLIER;
+        }
+        return hash ^ hash >>> 15;
+    }
+
+    /** Returns whether {@link #build} would give a key equal to this one. */
+    public boolean matches(PipelineKey key) {
+        return Arrays.equals(words, key.words)
+                && Objects.equals(vertexShader, key.vertexShader())
+                && Objects.equals(pixelShader, key.pixelShader());
+    }
+
+    /** Returns the key. */
+    public PipelineKey build() {
+        return new PipelineKey(words.clone(), vertexShader, pixelShader, hash());
+    }
+}

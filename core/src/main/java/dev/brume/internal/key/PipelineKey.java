@@ -1,0 +1,123 @@
+package dev.brume.internal.key;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** All state that a pipeline is compiled for: packed {@link KeyField}s and the shaders. Immutable, and holds no handle. */
+public final class PipelineKey {
+    /** The number of texture stages, and of texture coordinates. */
+    public static final int STAGES = 8;
+    /** The number of lights that shine at once. */
+    public static final int LIGHTS = 8;
+    /** The number of clip planes. */
+    public static final int CLIP_PLANES = 6;
+    /** The number of samplers of the pixel stage; those of the vertex stage follow. */
+    public static final int PIXEL_SAMPLERS = 16;
+    /** The number of samplers of both stages. */
+    public static final int SAMPLERS = 20;
+    /** The number of attribute locations. */
+    public static final int ATTRIBUTES = 16;
+    /** The number of vertex streams. */
+    public static final int STREAMS = 16;
+    /** The number of render targets. */
+    public static final int TARGETS = 4;
+    /** What a capture stores of a vertex: position, two colours, eight coordinates, and fog with point size. */
+    public static final int CAPTURED_VECTORS = 12;
+    /** The key in which everything is 0. */
+    public static final PipelineKey EMPTY = new KeyBuilder().build();
+
+    final int[] words;
+    private final @Nullable ShaderCode vertexShader;
+    private final @Nullable ShaderCode pixelShader;
+    private final int hash;
+
+    PipelineKey(int[] words, @Nullable ShaderCode vertexShader, @Nullable ShaderCode pixelShader, int hash) {
+        this.words = words;
+        this.vertexShader = vertexShader;
+        this.pixelShader = pixelShader;
+        this.hash = hash;
+    }
+
+    /** Returns a field that has one value. */
+    public int get(KeyField field) {
+        return field.read(words, 0);
+    }
+
+    /** Returns one of a field's values. */
+    public int get(KeyField field, int index) {
+        return field.read(words, index);
+    }
+
+    /** Returns whether a field that has one value is not 0. */
+    public boolean has(KeyField field) {
+        return get(field) != 0;
+    }
+
+    /** Returns one of the {@link KeyField#WORDS} words, as {@link UniformBlock#KEY} holds them. */
+    public int word(int index) {
+        return words[index];
+    }
+
+    /** Returns the vertex shader, or null for the fixed function. */
+    public @Nullable ShaderCode vertexShader() {
+        return vertexShader;
+    }
+
+    /** Returns the pixel shader, or null for the texture stages. */
+    public @Nullable ShaderCode pixelShader() {
+        return pixelShader;
+    }
+
+    /** Returns whether the generic shaders can draw this key. */
+    public boolean isFixedFunction() {
+        return vertexShader == null && pixelShader == null;
+    }
+
+    /**
+     * Returns the key of the generic pipeline that can draw this fixed-function key. That pipeline reads all 16
+     * attributes and every sampler that its own key has a type for; what this key lacks must be bound to a stand-in.
+     *
+     * @param narrow whether to declare only the stages and samplers of this key, for a driver that runs both sides of
+     *     every branch and compiles again for each set of textures anyway
+     */
+    public PipelineKey generic(boolean narrow) {
+        KeyBuilder generic = new KeyBuilder(this);
+        generic.clear(KeyField.Role.SHADER);
+        generic.set(KeyField.GENERIC, 1);
+        int stages = narrow ? get(KeyField.STAGE_COUNT) : STAGES;
+        generic.set(KeyField.STAGE_COUNT, stages);
+        if (!narrow) {
+            generic.set(KeyField.TEXCOORDS, (1 << STAGES) - 1);
+            for (int stage = 0; stage < STAGES; stage++) {
+                generic.set(
+                        KeyField.SAMPLER_TYPE,
+                        stage,
+                        Math.max(get(KeyField.SAMPLER_TYPE, stage), TextureType.FLAT.code()));
+                generic.set(KeyField.SAMPLER_EDGE, stage, 1);
+            }
+        }
+        return generic.build();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof PipelineKey key
+                        && hash == key.hash
+                        && Arrays.equals(words, key.words)
+                        && Objects.equals(vertexShader, key.vertexShader)
+                        && Objects.equals(pixelShader, key.pixelShader));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    /** Returns the fields as {@link KeyText} writes them. */
+    @Override
+    public String toString() {
+        return KeyText.format(this);
+    }
+}
