@@ -1,0 +1,97 @@
+package dev.brume.spirv;
+
+import dev.brume.D3DException;
+import dev.brume.internal.Errors;
+import dev.brume.spirv.assembly.Assembler;
+import dev.brume.spirv.assembly.AssemblyText;
+import dev.brume.spirv.assembly.Disassembler;
+import dev.brume.spirv.bytecode.Limits;
+import dev.brume.spirv.bytecode.ShaderFault;
+import dev.brume.spirv.bytecode.ShaderInspector;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Assembles, reads and shows Direct3D 9 shaders. Bytecode is an array of tokens, as {@code createVertexShader} and
+ * {@code createPixelShader} take it. No method needs a device, and any thread may call them.
+ *
+ * <pre>{@code
+ * PixelShader shader = device.createPixelShader(Shaders.assemble("ps_1_1 \n tex t0 \n mul r0, t0, v0"));
+ * }</pre>
+ */
+public final class Shaders {
+    private Shaders() {}
+
+    /**
+     * Assembles Direct3D 9 shader assembly, as {@code D3DXAssembleShader} does, but with no preprocessor. Letter case,
+     * line ends and a byte-order mark make no difference.
+     *
+     * @throws D3DException with line, column and reason, if the text is not a shader that a device would take
+     */
+    public static int[] assemble(String text) {
+        return assemble("assemble", Errors.present("assemble", "text", text));
+    }
+
+    /**
+     * Returns the bytecode of a file that holds either bytecode, such as {@code fxc /Fo} writes, or assembly text in
+     * UTF-8 or UTF-16. The contents decide which, not the name.
+     *
+     * @throws D3DException with the file, the place and the reason, if it is not a shader that a device would take
+     */
+    public static int[] read(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(Errors.present("read", "file", file))) {
+            return read(file.toString(), in.readNBytes(Limits.TEXT_LENGTH + 1));
+        }
+    }
+
+    /**
+     * Does what {@link #read(Path)} does with a file's contents, such as those of a resource.
+     *
+     * @throws D3DException with the place and the reason, if it is not a shader that a device would take
+     */
+    public static int[] read(byte[] contents) {
+        return read("read", Errors.present("read", "contents", contents));
+    }
+
+    /**
+     * Returns bytecode as assembly text, from which {@link #assemble} makes the same tokens, comment blocks included.
+     * Only reserved bits and what follows the end token are lost.
+     *
+     * @throws D3DException with offset and reason, if the bytecode is malformed
+     */
+    public static String disassemble(int[] tokens) {
+        return Disassembler.disassemble(ShaderInspector.read("disassemble", tokens));
+    }
+
+    private static int[] assemble(String origin, String text) {
+        try {
+            return Assembler.assemble(text);
+        } catch (ShaderFault fault) {
+            throw Errors.invalid("%s: %s: %s", origin, AssemblyText.locate(text, fault.position()), fault.reason());
+        }
+    }
+
+    private static int[] read(String origin, byte[] contents) {
+        if (contents.length > Limits.TEXT_LENGTH) {
+            throw Errors.invalid("%s: it is longer than %d bytes, which no shader is", origin, Limits.TEXT_LENGTH);
+        }
+        if (!isBytecode(contents)) {
+            return assemble(origin, AssemblyText.decode(contents));
+        }
+        int[] tokens = new int[contents.length / Integer.BYTES];
+        ByteBuffer.wrap(contents).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(tokens);
+        return ShaderInspector.inspect(origin, tokens).tokens();
+    }
+
+    /** A version token ends in FE FF or FF FF, as no text does. Later bytecode is passed on to be refused by name. */
+    private static boolean isBytecode(byte[] contents) {
+        return contents.length >= Integer.BYTES
+                && ((contents[3] == (byte) 0xFF && (contents[2] | 1) == (byte) 0xFF)
+                        || new String(contents, 0, Integer.BYTES, StandardCharsets.ISO_8859_1).equals("DXBC"));
+    }
+}
