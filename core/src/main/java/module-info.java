@@ -13,6 +13,8 @@ module dev.brume.core {
             dev.brume.vulkan;
     exports dev.brume.internal.backend to
             dev.brume.vulkan;
+    exports dev.brume.internal.cache to
+            dev.brume.vulkan;
     exports dev.brume.internal.format to
             dev.brume.vulkan;
     exports dev.brume.internal.key to
