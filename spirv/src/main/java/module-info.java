@@ -6,6 +6,8 @@ module dev.brume.spirv {
     requires org.lwjgl.shaderc;
 
     exports dev.brume.spirv;
+    exports dev.brume.spirv.glsl to
+            dev.brume.vulkan;
     exports dev.brume.spirv.bytecode to
             dev.brume.vulkan;
 }
