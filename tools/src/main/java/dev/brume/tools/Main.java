@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         subcommands = {
+            DemoCommand.class,
             ReplayCommand.class,
             CapsCommand.class,
             CommandLine.HelpCommand.class,

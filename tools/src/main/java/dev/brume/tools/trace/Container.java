@@ -37,6 +37,9 @@ final class Container implements Closeable {
     }
 
     static Container open(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new TraceException("it is a folder, not a recording");
+        }
         long size = Files.size(path);
         return new Container(Files.newInputStream(path), size);
     }

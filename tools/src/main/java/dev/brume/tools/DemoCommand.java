@@ -1,0 +1,40 @@
+package dev.brume.tools;
+
+import dev.brume.Brume;
+import dev.brume.DeviceBuilder;
+import dev.brume.PipelineMode;
+import dev.brume.tools.demo.Poster;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The command line of {@code brume demo}. */
+@Command(name = "demo", description = "Draws a landscape under every kind of fog.")
+final class DemoCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The PNG file to write. Default: fog.png.")
+    private Path output = Path.of("fog.png");
+
+    @Mixin
+    private GpuOption gpu;
+
+    @Override
+    public Integer call() throws IOException {
+        DeviceBuilder builder = gpu.applyTo(Brume.headless(1, 1));
+        Poster.draw(builder.pipelineMode(PipelineMode.DETERMINISTIC).noPipelineCache())
+                .writePng(output);
+        spec.commandLine().getOut().println("Wrote " + output + ".");
+        return CommandLine.ExitCode.OK;
+    }
+}
