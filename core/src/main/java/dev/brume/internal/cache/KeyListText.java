@@ -38,6 +38,7 @@ final class KeyListText {
     private int format;
     private int damaged;
     private boolean tooLarge;
+    private boolean blank = true;
 
     private KeyListText() {}
 
@@ -88,6 +89,7 @@ final class KeyListText {
 
     private void readLine(String raw) {
         String line = normalize(raw);
+        blank &= line.isEmpty();
         if (line.isEmpty() || line.charAt(0) == '#') {
             return;
         }
@@ -175,7 +177,7 @@ final class KeyListText {
                 damaged++;
             }
         }
-        if (format == 0 && keys.isEmpty() && (damaged > 0 || tooLarge)) {
+        if (format == 0 && keys.isEmpty() && (!blank || tooLarge)) {
             return new KeyListFile(KeyListFile.State.FOREIGN, list, 0);
         }
         boolean whole = !tooLarge && !list.overflowed();
