@@ -1,0 +1,75 @@
+package dev.brume.vulkan.internal;
+
+import static org.lwjgl.vulkan.VK13.*;
+
+import dev.brume.internal.backend.BackendOptions;
+import dev.brume.vulkan.internal.cache.Pipelines;
+import dev.brume.vulkan.internal.command.Pacer;
+import dev.brume.vulkan.internal.command.Queries;
+import dev.brume.vulkan.internal.command.Submissions;
+import dev.brume.vulkan.internal.context.VulkanContext;
+import dev.brume.vulkan.internal.draw.Captures;
+import dev.brume.vulkan.internal.draw.Draws;
+import dev.brume.vulkan.internal.draw.GeometryBinder;
+import dev.brume.vulkan.internal.draw.Passes;
+import dev.brume.vulkan.internal.draw.SamplerBinder;
+import dev.brume.vulkan.internal.draw.Spreader;
+import dev.brume.vulkan.internal.draw.UniformBinder;
+import dev.brume.vulkan.internal.memory.Allocator;
+import dev.brume.vulkan.internal.memory.Barriers;
+import dev.brume.vulkan.internal.memory.ResourceStates;
+import dev.brume.vulkan.internal.memory.TransientMemory;
+import dev.brume.vulkan.internal.pipeline.Layouts;
+import dev.brume.vulkan.internal.transfer.Blits;
+import dev.brume.vulkan.internal.transfer.Transfers;
+
+/** Builds the parts of one backend, each from those above it. They all end with the context. */
+public final class Parts {
+    private static final int GEOMETRY_CHUNK = 4 << 20;
+    private static final int STAGING_CHUNK = 4 << 20;
+    private static final int UNIFORM_CHUNK = 1 << 20;
+
+    public final VulkanContext context;
+    public final Submissions submissions;
+    public final Pacer pacer;
+    public final Allocator allocator;
+    public final Barriers barriers;
+    public final ResourceStates states;
+    public final Queries queries;
+    public final Passes passes;
+    public final Pipelines pipelines;
+    public final Draws draws;
+    public final Captures captures;
+    public final Transfers transfers;
+    public final Blits blits;
+
+    Parts(VulkanContext context, BackendOptions options) {
+        this.context = context;
+        submissions = new Submissions(context);
+        pacer = new Pacer(submissions, context.info().software());
+        Layouts layouts = new Layouts(context);
+        pipelines = new Pipelines(context, submissions, layouts, options);
+
+        allocator = new Allocator(context, submissions, pacer);
+        TransientMemory staging = memory(VK_BUFFER_USAGE_TRANSFER_SRC_BIT, STAGING_CHUNK);
+        barriers = new Barriers(submissions);
+        states = new ResourceStates(submissions, barriers, staging);
+        queries = new Queries(context, submissions);
+        passes = new Passes(context, submissions, barriers, states, queries);
+
+        var uniforms = new UniformBinder(context, layouts, memory(VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, UNIFORM_CHUNK));
+        var samplers = new SamplerBinder(context, submissions, layouts, allocator, states, passes);
+        int geometryUsage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT;
+        var geometry = new GeometryBinder(submissions, allocator, memory(geometryUsage, GEOMETRY_CHUNK));
+        draws = new Draws(context, submissions, passes, queries, uniforms, samplers, geometry);
+        captures = new Captures(context, submissions, layouts, allocator, barriers, uniforms, samplers);
+
+        transfers = new Transfers(submissions, allocator, staging, barriers, states, passes);
+        Spreader spreader = new Spreader(context, pipelines.factory(), draws);
+        blits = new Blits(context.info(), submissions, allocator, barriers, states, passes, spreader);
+    }
+
+    private TransientMemory memory(int usage, int chunkSize) {
+        return new TransientMemory(allocator, submissions, pacer, usage, chunkSize);
+    }
+}

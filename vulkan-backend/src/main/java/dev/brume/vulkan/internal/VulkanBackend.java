@@ -1,0 +1,236 @@
+package dev.brume.vulkan.internal;
+
+import static org.lwjgl.vulkan.VK13.*;
+
+import dev.brume.D3DException;
+import dev.brume.internal.backend.Backend;
+import dev.brume.internal.backend.BackendOptions;
+import dev.brume.internal.backend.DrawCall;
+import dev.brume.internal.backend.GpuBuffer;
+import dev.brume.internal.backend.GpuImage;
+import dev.brume.internal.backend.GpuInfo;
+import dev.brume.internal.backend.GpuObject;
+import dev.brume.internal.backend.GpuQuery;
+import dev.brume.internal.backend.ImageDesc;
+import dev.brume.internal.backend.ImageRegion;
+import dev.brume.internal.backend.PipelineCounts;
+import dev.brume.internal.backend.Targets;
+import dev.brume.internal.key.ShaderCode;
+import dev.brume.spirv.bytecode.ShaderInspector;
+import dev.brume.vulkan.internal.context.Cleanup;
+import dev.brume.vulkan.internal.context.Vk;
+import dev.brume.vulkan.internal.context.VulkanContext;
+import dev.brume.vulkan.internal.memory.Allocation;
+import dev.brume.vulkan.internal.memory.VulkanBuffer;
+import dev.brume.vulkan.internal.memory.VulkanImage;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The {@link Backend} on Vulkan: a thin front that hands each call to one of its {@link Parts}. */
+public final class VulkanBackend implements Backend {
+    private final Parts parts;
+    private final Presenter presenter;
+    private boolean closed;
+
+    private VulkanBackend(Parts parts, Presenter presenter) {
+        this.parts = parts;
+        this.presenter = presenter;
+    }
+
+    /**
+     * Opens a backend, or undoes all that was done.
+     *
+     * @param contexts opens the context, registering what it creates with the cleanup that it is given
+     * @param presenters makes the presenter, which registers what it creates with the context
+     */
+    public static VulkanBackend open(
+            BackendOptions options, Function<Cleanup, VulkanContext> contexts, Function<Parts, Presenter> presenters) {
+        Cleanup cleanup = new Cleanup();
+        try {
+            Parts parts = new Parts(contexts.apply(cleanup), options);
+            Presenter presenter = presenters.apply(parts);
+            parts.pipelines.compileAhead(options);
+            return new VulkanBackend(parts, presenter);
+        } catch (RuntimeException | Error e) {
+            cleanup.close();
+            throw e;
+        }
+    }
+
+    public Parts parts() {
+        return parts;
+    }
+
+    @Override
+    public GpuInfo info() {
+        return parts.context.info();
+    }
+
+    @Override
+    public ShaderCode inspectShader(int[] tokens) {
+        return ShaderInspector.inspect(tokens);
+    }
+
+    @Override
+    public GpuBuffer createBuffer(int size) {
+        return allocate(() -> parts.allocator.geometryBuffer(size));
+    }
+
+    @Override
+    public GpuImage createImage(ImageDesc desc) {
+        return allocate(() -> parts.allocator.image(desc));
+    }
+
+    /** Tries again once released objects are really freed, as the program rightly counts their memory as free. */
+    private <T> T allocate(Supplier<T> allocation) {
+        parts.pacer.afterCall();
+        try {
+            return allocation.get();
+        } catch (D3DException e) {
+            if (!Vk.isOutOfMemory(e) || !parts.submissions.hasGarbage()) {
+                throw e;
+            }
+            parts.submissions.finish();
+            return allocation.get();
+        }
+    }
+
+    @Override
+    public void upload(GpuBuffer buffer, byte[] data, int offset, int size) {
+        parts.transfers.upload((VulkanBuffer) buffer, data, offset, size);
+        parts.pacer.afterCall();
+    }
+
+    @Override
+    public void upload(ImageRegion region, byte[] data) {
+        parts.transfers.upload(region, data);
+        parts.pacer.afterCall();
+    }
+
+    @Override
+    public void download(ImageRegion region, byte[] data) {
+        parts.transfers.download(region, data);
+    }
+
+    @Override
+    public void blit(ImageRegion source, ImageRegion destination, boolean linear) {
+        parts.blits.blit(source, destination, linear);
+        parts.pacer.afterCall();
+    }
+
+    @Override
+    public void generateMips(GpuImage image, boolean linear) {
+        parts.blits.generateMips((VulkanImage) image, linear);
+        parts.pacer.afterCall();
+    }
+
+    @Override
+    public void clear(
+            Targets targets, int left, int top, int right, int bottom, int flags, int argb, float z, int stencil) {
+        parts.passes.clear(targets, left, top, right, bottom, flags, argb, z, stencil);
+        parts.pacer.afterCall();
+    }
+
+    @Override
+    public void draw(DrawCall call) {
+        parts.draws.draw(call, parts.pipelines.find(call.key, call.coverage), true);
+        parts.pacer.afterDraw((long) call.count * call.instances, call.coverage);
+    }
+
+    @Override
+    public void processVertices(DrawCall call, float[] input, int vertexCount, float[] output) {
+        parts.captures.run(call, parts.pipelines.find(call.key, 0), input, vertexCount, output);
+    }
+
+    @Override
+    public GpuQuery beginOcclusion() {
+        return parts.queries.beginOcclusion();
+    }
+
+    @Override
+    public void endOcclusion(GpuQuery query) {
+        parts.queries.endOcclusion(query);
+    }
+
+    @Override
+    public GpuQuery timestamp() {
+        GpuQuery query = parts.queries.timestamp();
+        parts.pacer.afterCall();
+        return query;
+    }
+
+    @Override
+    public long result(GpuQuery query) {
+        return parts.queries.result(query);
+    }
+
+    @Override
+    public long mark() {
+        return parts.submissions.mark();
+    }
+
+    @Override
+    public void submit() {
+        if (parts.submissions.hasWork()) {
+            parts.pipelines.endFrame();
+        }
+        parts.submissions.submit();
+    }
+
+    @Override
+    public boolean isFinished(long mark) {
+        return parts.submissions.isFinished(mark);
+    }
+
+    @Override
+    public void await(long mark) {
+        parts.submissions.await(mark);
+    }
+
+    @Override
+    public void present(GpuImage backBuffer, int interval) {
+        parts.pipelines.endFrame();
+        presenter.present((VulkanImage) backBuffer, interval);
+        parts.submissions.submit();
+    }
+
+    @Override
+    public void name(GpuObject object, String name) {
+        if (object instanceof VulkanImage image) {
+            image.name(name);
+        } else if (object instanceof VulkanBuffer buffer) {
+            parts.context.names().name(VK_OBJECT_TYPE_BUFFER, buffer.handle, name);
+        }
+    }
+
+    @Override
+    public void release(GpuObject object) {
+        if (closed) {
+            return;
+        }
+        if (object instanceof Allocation allocation) {
+            parts.allocator.release(allocation);
+        } else if (object instanceof GpuQuery query) {
+            parts.queries.endOcclusion(query);
+        }
+    }
+
+    @Override
+    public long availableMemory() {
+        return parts.allocator.availableMemory();
+    }
+
+    @Override
+    public PipelineCounts pipelineCounts() {
+        return parts.pipelines.counts();
+    }
+
+    @Override
+    public void close() {
+        if (!closed) {
+            closed = true;
+            parts.submissions.drain();
+            parts.context.close();
+        }
+    }
+}

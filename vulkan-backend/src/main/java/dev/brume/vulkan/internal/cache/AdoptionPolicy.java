@@ -1,0 +1,40 @@
+package dev.brume.vulkan.internal.cache;
+
+/**
+ * Decides when a key that the generic pipeline can draw gets a variant of its own.
+ *
+ * <p>On a GPU that is at once, as the compile costs the frame nothing. A software driver compiles each pipeline again
+ * at its first draw, on its one queue thread, and so stalls that frame however early the pipeline was created. There a
+ * key must first show that the stall will pay.
+ */
+final class AdoptionPolicy {
+    private static final long WORTHWHILE_PIXELS = 1_000_000;
+    private static final int WORTHWHILE_FRAMES = 20;
+
+    private final boolean software;
+    private long frame;
+
+    AdoptionPolicy(boolean software) {
+        this.software = software;
+    }
+
+    void endFrame() {
+        frame++;
+    }
+
+    /** Returns whether a draw should wait for the variant rather than use the generic pipeline. */
+    boolean waitsFor(PipelineSlot slot) {
+        // The variant has paid before, and the generic pipeline would only add a stall of its own.
+        return software && slot.listed;
+    }
+
+    /** Notes a draw through the generic pipeline, and returns whether the variant should be compiled. */
+    boolean wantsVariant(PipelineSlot slot, long coverage) {
+        slot.genericCoverage += coverage;
+        if (slot.lastGenericFrame != frame) {
+            slot.lastGenericFrame = frame;
+            slot.genericFrames++;
+        }
+        return !software || slot.genericCoverage >= WORTHWHILE_PIXELS || slot.genericFrames >= WORTHWHILE_FRAMES;
+    }
+}

@@ -1,0 +1,226 @@
+package dev.brume.vulkan.internal.command;
+
+import static dev.brume.D3D9.*;
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK13.*;
+
+import dev.brume.D3DException;
+import dev.brume.vulkan.internal.context.Vk;
+import dev.brume.vulkan.internal.context.VulkanContext;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntSupplier;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VK10;
+import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkCommandBufferAllocateInfo;
+import org.lwjgl.vulkan.VkCommandBufferBeginInfo;
+import org.lwjgl.vulkan.VkCommandBufferSubmitInfo;
+import org.lwjgl.vulkan.VkCommandPoolCreateInfo;
+import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkSemaphoreSubmitInfo;
+import org.lwjgl.vulkan.VkSubmitInfo2;
+
+/**
+ * A ring of command buffers, of which one is being recorded and the others may be in flight. Submissions are numbered
+ * from 1 and finish in order, so one serial tells when anything may be used again or freed. Belongs to the backend's
+ * calling thread.
+ */
+public final class Submissions {
+    private static final int RING = 4;
+
+    private final VulkanContext context;
+    private final Timeline timeline;
+    private final long[] pools = new long[RING];
+    private final VkCommandBuffer[] buffers = new VkCommandBuffer[RING];
+    private final List<Runnable> closingSteps = new ArrayList<>();
+    private final Deque<Garbage> garbage = new ArrayDeque<>();
+
+    private final VkCommandBufferBeginInfo beginInfo = VkCommandBufferBeginInfo.create();
+    private final VkCommandBufferSubmitInfo.Buffer bufferInfo = VkCommandBufferSubmitInfo.create(1);
+    private final VkSemaphoreSubmitInfo.Buffer waitInfo = VkSemaphoreSubmitInfo.create(1);
+    private final VkSemaphoreSubmitInfo.Buffer signalInfo = VkSemaphoreSubmitInfo.create(2);
+    private final VkSemaphoreSubmitInfo binarySignal = signalInfo.get(1);
+    private final VkSubmitInfo2.Buffer submitInfo = VkSubmitInfo2.create(1);
+    private final IntSupplier resetCall;
+    private final IntSupplier beginCall;
+    private final IntSupplier endCall;
+    private final IntSupplier submitCall;
+
+    private State state = State.IDLE;
+    private long submitted;
+
+    private enum State {
+        IDLE,
+        RECORDING,
+        /** The queue had no memory for the buffer, which is offered again before anything else is recorded. */
+        ENDED
+    }
+
+    private record Garbage(long serial, Runnable free) {}
+
+    public Submissions(VulkanContext context) {
+        this.context = context;
+        timeline = new Timeline(context);
+        for (int slot = 0; slot < RING; slot++) {
+            createBuffer(slot);
+        }
+        beginInfo.sType$Default().flags(VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT);
+        bufferInfo.sType$Default();
+        waitInfo.sType$Default().stageMask(VK_PIPELINE_STAGE_2_ALL_TRANSFER_BIT);
+        signalInfo.sType$Default().semaphore(timeline.semaphore()).stageMask(VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT);
+        binarySignal.sType$Default().stageMask(VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT);
+        submitInfo.sType$Default().pCommandBufferInfos(bufferInfo);
+        resetCall = () -> vkResetCommandPool(context.device(), pools[slot()], 0);
+        beginCall = () -> vkBeginCommandBuffer(buffers[slot()], beginInfo);
+        endCall = () -> vkEndCommandBuffer(buffers[slot()]);
+        submitCall = () -> vkQueueSubmit2(context.queue(), submitInfo, VK_NULL_HANDLE);
+    }
+
+    private void createBuffer(int slot) {
+        VkDevice device = context.device();
+        try (MemoryStack stack = stackPush()) {
+            VkCommandPoolCreateInfo poolInfo = VkCommandPoolCreateInfo.calloc(stack)
+                    .sType$Default()
+                    .flags(VK_COMMAND_POOL_CREATE_TRANSIENT_BIT)
+                    .queueFamilyIndex(context.gpu().queueFamily());
+            pools[slot] = context.own(
+                    "vkCreateCommandPool",
+                    out -> vkCreateCommandPool(device, poolInfo, null, out),
+                    VK10::vkDestroyCommandPool);
+            VkCommandBufferAllocateInfo info = VkCommandBufferAllocateInfo.calloc(stack)
+                    .sType$Default()
+                    .commandPool(pools[slot])
+                    .commandBufferCount(1);
+            PointerBuffer handle = stack.mallocPointer(1);
+            Vk.call("vkAllocateCommandBuffers", () -> vkAllocateCommandBuffers(device, info, handle));
+            buffers[slot] = new VkCommandBuffer(handle.get(0), device);
+        }
+    }
+
+    private int slot() {
+        return (int) (submitted % RING);
+    }
+
+    /** Adds a step that runs at the end of each command buffer, before those that were added earlier. */
+    public void beforeSubmit(Runnable step) {
+        closingSteps.add(0, step);
+    }
+
+    /** Returns the command buffer to record into, beginning one if need be. */
+    public VkCommandBuffer commands() {
+        if (state != State.RECORDING) {
+            submit();
+            timeline.await(submitted + 1 - RING);
+            Vk.call("vkResetCommandPool", resetCall);
+            Vk.call("vkBeginCommandBuffer", beginCall);
+            state = State.RECORDING;
+        }
+        return buffers[slot()];
+    }
+
+    /** Returns the serial of the newest submission, which may still be being recorded. */
+    public long mark() {
+        return state == State.IDLE ? submitted : submitted + 1;
+    }
+
+    /** Returns whether anything was recorded and not yet submitted. */
+    public boolean hasWork() {
+        return state != State.IDLE;
+    }
+
+    /** Hands the recorded work, if there is any, to the queue. */
+    public void submit() {
+        submit(VK_NULL_HANDLE, VK_NULL_HANDLE);
+    }
+
+    /** Submits so that transfers wait for one binary semaphore, and another is signalled; either may be null. */
+    public void submit(long wait, long signal) {
+        if (state == State.RECORDING) {
+            end();
+            waitInfo.limit(1).semaphore(wait).limit(wait == VK_NULL_HANDLE ? 0 : 1);
+            binarySignal.semaphore(signal);
+            signalInfo.value(submitted + 1).limit(signal == VK_NULL_HANDLE ? 1 : 2);
+            bufferInfo.commandBuffer(buffers[slot()]);
+            submitInfo.pWaitSemaphoreInfos(waitInfo).pSignalSemaphoreInfos(signalInfo);
+        }
+        if (state == State.ENDED) {
+            Vk.check("vkQueueSubmit2", context.onQueue("vkQueueSubmit2", submitCall));
+            submitted++;
+            state = State.IDLE;
+        }
+        collect();
+    }
+
+    private void end() {
+        for (int i = 0; i < closingSteps.size(); i++) {
+            closingSteps.get(i).run();
+        }
+        try {
+            Vk.call("vkEndCommandBuffer", endCall);
+        } catch (D3DException e) {
+            // Earlier calls that succeeded are lost with the buffer, and only a device loss can say so.
+            throw new D3DException(
+                    D3DERR_DEVICELOST, "vkEndCommandBuffer: the recorded work was lost; call reset to go on", e);
+        }
+        state = State.ENDED;
+    }
+
+    /** Returns whether a submission is finished, asking the driver only if that is not known yet. */
+    public boolean isFinished(long serial) {
+        if (serial > timeline.finished() && serial <= submitted) {
+            timeline.poll();
+        }
+        return serial <= timeline.finished();
+    }
+
+    /** Returns whether the GPU has finished all that was submitted. */
+    public boolean isGpuIdle() {
+        return isFinished(submitted);
+    }
+
+    /** Submits if need be, and waits until a submission is finished. */
+    public void await(long serial) {
+        if (serial > submitted) {
+            submit();
+        }
+        timeline.await(Math.min(serial, submitted));
+        collect();
+    }
+
+    /** Submits, and waits for all work so far. */
+    public void finish() {
+        await(mark());
+    }
+
+    /** Frees something once a submission is finished. Never fails. */
+    public void free(long lastUse, Runnable free) {
+        if (lastUse <= timeline.finished()) {
+            free.run();
+        } else {
+            garbage.add(new Garbage(lastUse, free));
+        }
+    }
+
+    /** Returns whether waiting would free anything. */
+    public boolean hasGarbage() {
+        return !garbage.isEmpty();
+    }
+
+    private void collect() {
+        while (!garbage.isEmpty() && isFinished(garbage.element().serial)) {
+            garbage.remove().free.run();
+        }
+    }
+
+    /** Waits for what was submitted, drops what was not, and frees the garbage. Never fails. */
+    public void drain() {
+        timeline.drain(submitted);
+        while (!garbage.isEmpty()) {
+            garbage.remove().free.run();
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package dev.brume.vulkan.internal.command;
+
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK13.*;
+
+import dev.brume.vulkan.internal.context.Vk;
+import dev.brume.vulkan.internal.context.VulkanContext;
+import java.nio.LongBuffer;
+import java.util.function.IntSupplier;
+import org.lwjgl.BufferUtils;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VK10;
+import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkSemaphoreCreateInfo;
+import org.lwjgl.vulkan.VkSemaphoreTypeCreateInfo;
+import org.lwjgl.vulkan.VkSemaphoreWaitInfo;
+
+/** The timeline semaphore whose value is the serial of the last finished submission. Owned by {@link Submissions}. */
+final class Timeline {
+    private static final long FOREVER = -1;
+
+    private final VkDevice device;
+    private final long semaphore;
+    private final LongBuffer semaphores = BufferUtils.createLongBuffer(1);
+    private final LongBuffer value = BufferUtils.createLongBuffer(1);
+    private final VkSemaphoreWaitInfo waitInfo = VkSemaphoreWaitInfo.create();
+    private final IntSupplier pollCall;
+    private final IntSupplier waitCall;
+    private long finished;
+
+    Timeline(VulkanContext context) {
+        device = context.device();
+        try (MemoryStack stack = stackPush()) {
+            VkSemaphoreCreateInfo info = VkSemaphoreCreateInfo.calloc(stack)
+                    .sType$Default()
+                    .pNext(VkSemaphoreTypeCreateInfo.calloc(stack)
+                            .sType$Default()
+                            .semaphoreType(VK_SEMAPHORE_TYPE_TIMELINE));
+            semaphore = context.own(
+                    "vkCreateSemaphore", out -> vkCreateSemaphore(device, info, null, out), VK10::vkDestroySemaphore);
+        }
+        waitInfo.sType$Default()
+                .semaphoreCount(1)
+                .pSemaphores(semaphores.put(0, semaphore))
+                .pValues(value);
+        pollCall = () -> vkGetSemaphoreCounterValue(device, semaphore, value);
+        waitCall = () -> vkWaitSemaphores(device, waitInfo, FOREVER);
+    }
+
+    long semaphore() {
+        return semaphore;
+    }
+
+    /** Returns the last serial known to be finished, without asking the driver. */
+    long finished() {
+        return finished;
+    }
+
+    void poll() {
+        Vk.call("vkGetSemaphoreCounterValue", pollCall);
+        finished = value.get(0);
+    }
+
+    void await(long serial) {
+        if (serial > finished) {
+            value.put(0, serial);
+            Vk.call("vkWaitSemaphores", waitCall);
+            finished = serial;
+        }
+    }
+
+    /** Waits before closing. The result does not matter: on a lost device all work counts as finished. */
+    void drain(long serial) {
+        value.put(0, serial);
+        vkWaitSemaphores(device, waitInfo, FOREVER);
+    }
+}

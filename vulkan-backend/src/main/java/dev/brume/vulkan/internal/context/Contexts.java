@@ -1,0 +1,66 @@
+package dev.brume.vulkan.internal.context;
+
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK13.*;
+
+import dev.brume.internal.backend.GpuInfo;
+import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkDeviceCreateInfo;
+import org.lwjgl.vulkan.VkDeviceQueueCreateInfo;
+import org.lwjgl.vulkan.VkInstance;
+import org.lwjgl.vulkan.VkQueue;
+
+/** Opens contexts whose instance and device are Brume's own. */
+public final class Contexts {
+    private Contexts() {}
+
+    /** Describes the GPU that {@link #open} would choose without a window. */
+    public static GpuInfo describe(@Nullable String wantedGpu) {
+        Switches switches = Switches.read();
+        try (Cleanup cleanup = new Cleanup()) {
+            VkInstance instance = Instances.create(List.of(), switches, cleanup);
+            return GpuSurvey.describe(GpuSelector.choose(instance, wantedGpu, VK_NULL_HANDLE, switches.minimal()));
+        }
+    }
+
+    /** Creates an instance with these extensions, which {@code cleanup} destroys. */
+    public static VkInstance instance(List<String> extensions, Cleanup cleanup) {
+        return Instances.create(extensions, Switches.read(), cleanup);
+    }
+
+    /** Chooses a GPU, which can present to {@code surface} unless that is null. */
+    public static Gpu choose(VkInstance instance, @Nullable String wantedGpu, long surface) {
+        return GpuSelector.choose(instance, wantedGpu, surface, Switches.read().minimal());
+    }
+
+    /** Creates a device with one queue and these further extensions, which {@code cleanup} destroys. */
+    public static VulkanContext open(Gpu gpu, List<String> moreExtensions, Cleanup cleanup) {
+        try (MemoryStack stack = stackPush()) {
+            VkDeviceQueueCreateInfo.Buffer queues = VkDeviceQueueCreateInfo.calloc(1, stack)
+                    .sType$Default()
+                    .queueFamilyIndex(gpu.queueFamily())
+                    .pQueuePriorities(stack.floats(1));
+            VkDeviceCreateInfo info =
+                    VkDeviceCreateInfo.calloc(stack).sType$Default().pQueueCreateInfos(queues);
+            List<String> extensions = DeviceFeatures.enable(gpu.handle(), gpu.options(), info, stack);
+            extensions.addAll(moreExtensions);
+            info.ppEnabledExtensionNames(Extensions.encode(extensions, stack));
+
+            PointerBuffer handle = stack.mallocPointer(1);
+            Vk.call("vkCreateDevice", () -> vkCreateDevice(gpu.handle(), info, null, handle));
+            VkDevice device = new VkDevice(handle.get(0), gpu.handle(), info, VK_API_VERSION_1_3);
+            Vk.created();
+            cleanup.add(() -> {
+                vkDestroyDevice(device, null);
+                Vk.destroyed();
+            });
+            vkGetDeviceQueue(device, gpu.queueFamily(), 0, handle);
+            return new VulkanContext(gpu, new VkQueue(handle.get(0), device), new ReentrantLock(), cleanup);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package dev.brume.vulkan.internal.context;
+
+/** Something that Brume uses if the GPU has it, and does without otherwise. */
+public enum Option {
+    FILL_MODES,
+    CLIP_DISTANCE,
+    INDEPENDENT_BLEND,
+    PRECISE_OCCLUSION,
+    ANISOTROPY,
+    LARGE_POINTS,
+    BC_FORMATS,
+    FULL_INDICES,
+    BRESENHAM_LINES,
+    DYNAMIC_VERTEX_INPUT,
+    DYNAMIC_BLEND,
+    /** Only a portability driver can lack this. */
+    POINT_POLYGONS,
+    /** Only a portability driver can lack this. */
+    LOD_BIAS
+}

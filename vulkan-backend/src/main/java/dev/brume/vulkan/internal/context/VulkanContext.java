@@ -1,0 +1,96 @@
+package dev.brume.vulkan.internal.context;
+
+import static org.lwjgl.vulkan.VK13.*;
+
+import dev.brume.internal.backend.GpuInfo;
+import java.nio.LongBuffer;
+import java.util.concurrent.locks.Lock;
+import java.util.function.IntSupplier;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.vulkan.VkAllocationCallbacks;
+import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkQueue;
+
+/**
+ * The device and queue that a backend works on, whether Brume or a host engine created them. It destroys only what was
+ * registered with it. Its getters and {@link #destroy} are thread-safe; the rest belongs to the calling thread.
+ */
+public final class VulkanContext {
+    private final Gpu gpu;
+    private final GpuInfo info;
+    private final VkQueue queue;
+    private final Lock queueLock;
+    private final Cleanup cleanup;
+    private final DebugNames names;
+
+    /** One of Vulkan's {@code vkDestroy} functions. */
+    public interface Destroyer {
+        void destroy(VkDevice device, long handle, @Nullable VkAllocationCallbacks callbacks);
+    }
+
+    public VulkanContext(Gpu gpu, VkQueue queue, Lock queueLock, Cleanup cleanup) {
+        this.gpu = gpu;
+        this.info = GpuSurvey.describe(gpu);
+        this.queue = queue;
+        this.queueLock = queueLock;
+        this.cleanup = cleanup;
+        this.names = new DebugNames(queue.getDevice());
+    }
+
+    public Gpu gpu() {
+        return gpu;
+    }
+
+    public GpuInfo info() {
+        return info;
+    }
+
+    public VkDevice device() {
+        return queue.getDevice();
+    }
+
+    /** Returns the queue, which is only used inside {@link #onQueue}. */
+    public VkQueue queue() {
+        return queue;
+    }
+
+    public DebugNames names() {
+        return names;
+    }
+
+    /** Runs a call while no other thread uses the queue, and returns its unchecked result. */
+    public int onQueue(String name, IntSupplier call) {
+        queueLock.lock();
+        try {
+            return Vk.attempt(name, call);
+        } finally {
+            queueLock.unlock();
+        }
+    }
+
+    /** Destroys an object that {@link Vk#create} made; a null handle is left alone. */
+    public void destroy(Destroyer destroyer, long handle) {
+        if (handle != VK_NULL_HANDLE) {
+            destroyer.destroy(device(), handle, null);
+            Vk.destroyed();
+        }
+    }
+
+    /** Creates an object that lives until {@link #close}. */
+    public long own(String name, ToIntFunction<LongBuffer> create, Destroyer destroyer) {
+        long handle = Vk.create(name, create);
+        onClose(() -> destroy(destroyer, handle));
+        return handle;
+    }
+
+    /** Adds a step to {@link #close}, which runs before all that were added earlier. */
+    public void onClose(Runnable step) {
+        cleanup.add(step);
+    }
+
+    /** Frees all that was registered. The GPU must have finished with it. */
+    public void close() {
+        cleanup.close();
+    }
+}

@@ -1,0 +1,124 @@
+package dev.brume.vulkan.internal.draw;
+
+import static org.lwjgl.vulkan.VK13.*;
+
+import dev.brume.internal.backend.DrawCall;
+import dev.brume.internal.backend.UniformData;
+import dev.brume.internal.key.KeyField;
+import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.key.UniformBlock;
+import dev.brume.vulkan.internal.context.VulkanContext;
+import dev.brume.vulkan.internal.memory.TransientMemory;
+import dev.brume.vulkan.internal.memory.VulkanBuffer;
+import dev.brume.vulkan.internal.pipeline.Layouts;
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.BufferUtils;
+import org.lwjgl.vulkan.VkCommandBuffer;
+
+/**
+ * Uploads the uniform blocks that changed, and binds their offsets. Each chunk of memory has one descriptor set, so all
+ * blocks of a draw lie in one chunk. Belongs to the backend's calling thread.
+ */
+public final class UniformBinder {
+    private static final int[] BLOCK_BYTES = Stream.of(UniformBlock.values())
+            .mapToInt(block -> block.words() * Integer.BYTES)
+            .toArray();
+    private static final int BLOCKS = BLOCK_BYTES.length;
+    private static final int KEY = UniformBlock.KEY.ordinal();
+    private static final int TYPE = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC;
+
+    private final VulkanContext context;
+    private final Layouts layouts;
+    private final TransientMemory memory;
+    private final int alignment;
+    /** A descriptor spans a whole block however little of it is uploaded, so each draw needs room for all. */
+    private final int roomForOneDraw;
+
+    private final Map<VulkanBuffer, Long> sets = new HashMap<>();
+    private final LongBuffer set = BufferUtils.createLongBuffer(1);
+    private final IntBuffer offsets = BufferUtils.createIntBuffer(BLOCKS);
+    private final @Nullable UniformData[] uploaded = new UniformData[BLOCKS];
+    private final long[] versions = new long[BLOCKS];
+    private @Nullable PipelineKey uploadedKey;
+    private @Nullable VulkanBuffer chunk;
+    private boolean bound;
+
+    public UniformBinder(VulkanContext context, Layouts layouts, TransientMemory memory) {
+        this.context = context;
+        this.layouts = layouts;
+        this.memory = memory;
+        alignment = context.gpu().uniformAlignment();
+        roomForOneDraw = IntStream.of(BLOCK_BYTES).sum() + (BLOCKS + 1) * alignment;
+    }
+
+    void forget() {
+        bound = false;
+    }
+
+    void bind(VkCommandBuffer commands, int bindPoint, DrawCall call, boolean generic) {
+        VulkanBuffer buffer = memory.reserve(roomForOneDraw);
+        if (buffer != chunk) {
+            moveTo(buffer);
+        }
+        for (int block = 0; block < BLOCKS; block++) {
+            UniformData data = call.uniforms[block];
+            if (block != KEY && data.length > 0 && (uploaded[block] != data || versions[block] != data.version)) {
+                buffer.words().put(place(block, data.length), data.words, 0, data.length);
+                uploaded[block] = data;
+                versions[block] = data.version;
+            }
+        }
+        if (generic && !call.key.equals(uploadedKey)) {
+            int first = place(KEY, KeyField.WORDS);
+            for (int word = 0; word < KeyField.WORDS; word++) {
+                buffer.words().put(first + word, call.key.word(word));
+            }
+            uploadedKey = call.key;
+        }
+        if (!bound) {
+            vkCmdBindDescriptorSets(commands, bindPoint, layouts.pipeline, UniformBlock.UNIFORM_SET, set, offsets);
+            bound = true;
+        }
+    }
+
+    /** Gives a block a new place in the chunk, and returns its first word. */
+    private int place(int block, int words) {
+        int offset = memory.allocate(words * Integer.BYTES, alignment);
+        offsets.put(block, offset);
+        bound = false;
+        return offset / Integer.BYTES;
+    }
+
+    private void moveTo(VulkanBuffer buffer) {
+        // A chunk can come round again before the next draw that succeeds, so nothing in the old one may be trusted.
+        chunk = null;
+        Long known = sets.get(buffer);
+        if (known == null) {
+            known = createSet(buffer);
+            sets.put(buffer, known);
+        }
+        set.put(0, known);
+        for (int block = 0; block < BLOCKS; block++) {
+            offsets.put(block, 0);
+            uploaded[block] = null;
+        }
+        uploadedKey = null;
+        bound = false;
+        chunk = buffer;
+    }
+
+    private long createSet(VulkanBuffer buffer) {
+        DescriptorPool pool = new DescriptorPool(context, layouts.uniforms, TYPE, BLOCKS, 1);
+        long created = pool.allocate();
+        for (int block = 0; block < BLOCKS; block++) {
+            pool.write(created, block, TYPE, buffer, BLOCK_BYTES[block]);
+        }
+        return created;
+    }
+}

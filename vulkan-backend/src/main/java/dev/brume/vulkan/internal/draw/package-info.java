@@ -1,0 +1,5 @@
+/** Passes, bindings and draws. */
+@NullMarked
+package dev.brume.vulkan.internal.draw;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,104 @@
+package dev.brume.vulkan.internal.memory;
+
+import static org.lwjgl.vulkan.VK13.*;
+
+import dev.brume.internal.backend.ImageDesc;
+import dev.brume.vulkan.internal.command.Submissions;
+import dev.brume.vulkan.internal.context.Formats;
+import java.util.ArrayList;
+import java.util.List;
+import org.lwjgl.vulkan.VkDependencyInfo;
+import org.lwjgl.vulkan.VkImageMemoryBarrier2;
+import org.lwjgl.vulkan.VkImageSubresourceRange;
+import org.lwjgl.vulkan.VkMemoryBarrier2;
+
+/** Gathers barriers, so that one command records them all. Used outside passes, on the backend's calling thread. */
+public final class Barriers {
+    private static final int BATCH = 32;
+
+    private final Submissions submissions;
+    private final VkImageMemoryBarrier2.Buffer imageBarriers = VkImageMemoryBarrier2.create(BATCH);
+    private final VkImageMemoryBarrier2[] entries = new VkImageMemoryBarrier2[BATCH];
+    private final VkImageSubresourceRange[] ranges = new VkImageSubresourceRange[BATCH];
+    private final List<VulkanImage> images = new ArrayList<>(BATCH);
+    private final VkMemoryBarrier2.Buffer memoryBarrier = VkMemoryBarrier2.create(1);
+    private final VkDependencyInfo dependency = VkDependencyInfo.create();
+    private boolean hasMemoryBarrier;
+
+    public Barriers(Submissions submissions) {
+        this.submissions = submissions;
+        for (int i = 0; i < BATCH; i++) {
+            entries[i] = imageBarriers
+                    .get(i)
+                    .sType$Default()
+                    .srcQueueFamilyIndex(VK_QUEUE_FAMILY_IGNORED)
+                    .dstQueueFamilyIndex(VK_QUEUE_FAMILY_IGNORED);
+            ranges[i] = entries[i].subresourceRange();
+        }
+        memoryBarrier.sType$Default();
+        dependency.sType$Default();
+        submissions.beforeSubmit(this::flush);
+    }
+
+    /** Orders the next use of a whole image after its last. Reads of the same kind need nothing. */
+    public void image(VulkanImage image, ImageUse next, int layout) {
+        if (image.use == next && image.layout == layout && next.writes == VK_ACCESS_2_NONE) {
+            return;
+        }
+        submissions.commands();
+        if (image.inBatch || images.size() == BATCH) {
+            flush();
+        }
+        ImageDesc desc = image.desc();
+        entries[images.size()]
+                .image(image.handle)
+                .srcStageMask(image.use.stages)
+                .srcAccessMask(image.use.writes)
+                .oldLayout(image.layout)
+                .dstStageMask(next.stages)
+                .dstAccessMask(next.reads | next.writes)
+                .newLayout(layout);
+        ranges[images.size()].set(Formats.aspects(desc.format()), 0, desc.levels(), 0, desc.layers());
+        images.add(image);
+        image.inBatch = true;
+        image.use = next;
+        image.layout = layout;
+        image.lastUse = submissions.mark();
+    }
+
+    /** Orders accesses to buffers. */
+    public void memory(long sourceStages, long sourceAccess, long destinationStages, long destinationAccess) {
+        submissions.commands();
+        if (hasMemoryBarrier) {
+            flush();
+        }
+        memoryBarrier
+                .limit(1)
+                .srcStageMask(sourceStages)
+                .srcAccessMask(sourceAccess)
+                .dstStageMask(destinationStages)
+                .dstAccessMask(destinationAccess);
+        hasMemoryBarrier = true;
+    }
+
+    /** Lets the CPU read what these stages wrote, once the submission is finished. */
+    public void toHost(long stages, long access) {
+        memory(stages, access, VK_PIPELINE_STAGE_2_HOST_BIT, VK_ACCESS_2_HOST_READ_BIT);
+    }
+
+    /** Records what was gathered. */
+    public void flush() {
+        if (images.isEmpty() && !hasMemoryBarrier) {
+            return;
+        }
+        dependency
+                .pImageMemoryBarriers(imageBarriers.limit(images.size()))
+                .pMemoryBarriers(memoryBarrier.limit(hasMemoryBarrier ? 1 : 0));
+        vkCmdPipelineBarrier2(submissions.commands(), dependency);
+        for (int i = 0; i < images.size(); i++) {
+            images.get(i).inBatch = false;
+        }
+        images.clear();
+        hasMemoryBarrier = false;
+    }
+}

@@ -1,0 +1,34 @@
+package dev.brume.vulkan.internal.memory;
+
+import dev.brume.internal.backend.GpuBuffer;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.MemoryUtil;
+
+/** A buffer, which is mapped for its whole life if the CPU can reach its memory. */
+public final class VulkanBuffer extends Allocation implements GpuBuffer {
+    private final @Nullable ByteBuffer bytes;
+    private final @Nullable IntBuffer words;
+
+    VulkanBuffer(long handle, long memory, int size, long address) {
+        super(handle, memory, size);
+        bytes = MemoryUtil.memByteBufferSafe(address, size);
+        words = MemoryUtil.memIntBufferSafe(address, size / Integer.BYTES);
+    }
+
+    public boolean isMapped() {
+        return bytes != null;
+    }
+
+    /** Returns the memory of a mapped buffer. Its position is never moved. */
+    public ByteBuffer bytes() {
+        return Objects.requireNonNull(bytes);
+    }
+
+    /** Returns the same memory as {@link #bytes}. */
+    public IntBuffer words() {
+        return Objects.requireNonNull(words);
+    }
+}

@@ -1,0 +1,162 @@
+package dev.brume.vulkan.internal.memory;
+
+import static dev.brume.D3D9.*;
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK13.*;
+
+import dev.brume.Box;
+import dev.brume.internal.backend.GpuImage;
+import dev.brume.internal.backend.ImageDesc;
+import dev.brume.internal.backend.SamplerField;
+import dev.brume.vulkan.internal.context.DebugNames;
+import dev.brume.vulkan.internal.context.Formats;
+import dev.brume.vulkan.internal.context.Vk;
+import dev.brume.vulkan.internal.context.VulkanContext;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VK10;
+import org.lwjgl.vulkan.VkImageViewCreateInfo;
+
+/** An image, its views, and its one current use. Belongs to the backend's calling thread. */
+public final class VulkanImage extends Allocation implements GpuImage {
+    /** A level begins sampled views of one level or of all, each plain or sRGB. */
+    private static final int VIEWS_PER_LEVEL = 4;
+
+    private final VulkanContext context;
+    private final ImageDesc desc;
+    private final long[] sampledViews;
+    private final long[] targetViews;
+    private @Nullable String name;
+    private @Nullable ByteBuffer passLabel;
+
+    ImageUse use = ImageUse.NONE;
+    int layout = VK_IMAGE_LAYOUT_UNDEFINED;
+    /** For each layer, the levels that were never written, and must be zeroed before they are read. */
+    final int[] blankLevels;
+    /** Whether a barrier for it is waiting in {@link Barriers}. */
+    boolean inBatch;
+    /** Whether {@link ImageStates} means to make it ready for sampling when the next pass begins. */
+    boolean awaitsSampling;
+
+    VulkanImage(VulkanContext context, ImageDesc desc, long handle, long memory, long size) {
+        super(handle, memory, size);
+        this.context = context;
+        this.desc = desc;
+        sampledViews = new long[desc.sampled() ? desc.levels() * VIEWS_PER_LEVEL : 0];
+        targetViews = new long[desc.target() ? desc.layers() * desc.levels() * 2 : 0];
+        blankLevels = new int[desc.layers()];
+        if (memory != VK_NULL_HANDLE) {
+            Arrays.fill(blankLevels, (1 << desc.levels()) - 1);
+        }
+    }
+
+    @Override
+    public ImageDesc desc() {
+        return desc;
+    }
+
+    public ImageUse use() {
+        return use;
+    }
+
+    /** Notes that the image's owner has used it, and left it in this layout. */
+    public void takeOver(int currentLayout) {
+        use = ImageUse.FOREIGN;
+        layout = currentLayout;
+    }
+
+    /** Returns the whole of a level. */
+    public Box box(int level) {
+        return new Box(
+                0,
+                0,
+                Math.max(1, desc.width() >> level),
+                Math.max(1, desc.height() >> level),
+                0,
+                Math.max(1, desc.depth() >> level));
+    }
+
+    public void name(String newName) {
+        name = newName;
+        passLabel = null;
+        if (memory != VK_NULL_HANDLE) {
+            context.names().name(VK_OBJECT_TYPE_IMAGE, handle, newName);
+        }
+    }
+
+    /** Returns the label of a pass that draws to this image. */
+    public ByteBuffer passLabel() {
+        if (passLabel == null) {
+            passLabel = DebugNames.encode("Brume: " + (name != null ? name : desc.width() + " x " + desc.height()));
+        }
+        return passLabel;
+    }
+
+    /** Returns the view that a sampler in this {@link SamplerField} state reads. */
+    public long sampledView(long state) {
+        int base = Math.min(SamplerField.BASE_LEVEL.of(state), desc.levels() - 1);
+        int levels = SamplerField.MIP_FILTER.of(state) == D3DTEXF_NONE ? 1 : desc.levels() - base;
+        int srgb = SamplerField.SRGB.of(state);
+        int index = base * VIEWS_PER_LEVEL + (levels == 1 ? 2 : 0) + srgb;
+        if (sampledViews[index] == VK_NULL_HANDLE) {
+            sampledViews[index] = createSampledView(base, levels, srgb != 0);
+        }
+        return sampledViews[index];
+    }
+
+    public long targetView(int layer, int level, boolean srgb) {
+        int index = (layer * desc.levels() + level) * 2 + (srgb ? 1 : 0);
+        if (targetViews[index] == VK_NULL_HANDLE) {
+            try (MemoryStack stack = stackPush()) {
+                VkImageViewCreateInfo info = viewInfo(stack, srgb).viewType(VK_IMAGE_VIEW_TYPE_2D);
+                info.subresourceRange().set(Formats.aspects(desc.format()), level, 1, layer, 1);
+                targetViews[index] = createView(info);
+            }
+        }
+        return targetViews[index];
+    }
+
+    private long createSampledView(int base, int levels, boolean srgb) {
+        try (MemoryStack stack = stackPush()) {
+            VkImageViewCreateInfo info = viewInfo(stack, srgb)
+                    .viewType(
+                            switch (desc.type()) {
+                                case FLAT -> VK_IMAGE_VIEW_TYPE_2D;
+                                case CUBE -> VK_IMAGE_VIEW_TYPE_CUBE;
+                                case VOLUME -> VK_IMAGE_VIEW_TYPE_3D;
+                            });
+            info.components().set(swizzle(0), swizzle(1), swizzle(2), swizzle(3));
+            info.subresourceRange().set(Formats.mainAspect(desc.format()), base, levels, 0, desc.layers());
+            return createView(info);
+        }
+    }
+
+    private int swizzle(int channel) {
+        if (desc.format().isDepth()) {
+            return VK_COMPONENT_SWIZZLE_R;
+        }
+        return channel < desc.channels() ? VK_COMPONENT_SWIZZLE_IDENTITY : VK_COMPONENT_SWIZZLE_ONE;
+    }
+
+    private VkImageViewCreateInfo viewInfo(MemoryStack stack, boolean srgb) {
+        return VkImageViewCreateInfo.calloc(stack)
+                .sType$Default()
+                .image(handle)
+                .format(Formats.of(desc.format(), srgb));
+    }
+
+    private long createView(VkImageViewCreateInfo info) {
+        return Vk.create("vkCreateImageView", out -> vkCreateImageView(context.device(), info, null, out));
+    }
+
+    void destroyViews() {
+        for (long view : sampledViews) {
+            context.destroy(VK10::vkDestroyImageView, view);
+        }
+        for (long view : targetViews) {
+            context.destroy(VK10::vkDestroyImageView, view);
+        }
+    }
+}
