@@ -13,6 +13,10 @@
   <name>Brume benchmarks</name>
   <description>Workloads and microbenchmarks.</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.brume</groupId>

@@ -13,6 +13,10 @@
   <name>Brume examples</name>
   <description>Small complete programs that use Brume.</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.brume</groupId>

@@ -13,6 +13,10 @@
   <name>Brume tests</name>
   <description>Pixel tests and other tests that span modules.</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.brume</groupId>

@@ -13,6 +13,10 @@
   <name>Brume tools</name>
   <description>The brume command.</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.brume</groupId>

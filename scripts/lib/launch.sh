@@ -5,7 +5,6 @@
 # So a program that is running keeps its jars, whatever is built meanwhile.
 
 launch_folder=$root/target/launch
-library_modules=(core spirv vulkan-backend textures)
 
 # find_current_build MODULE: sets $build, and fails if there is none or a source is newer.
 find_current_build() {

@@ -1,0 +1,5 @@
+/** A program that uses Brume from outside its build. */
+module consumer {
+    requires dev.brume.textures;
+    requires dev.brume.vulkan;
+}
