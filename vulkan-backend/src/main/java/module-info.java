@@ -8,6 +8,8 @@ module dev.brume.vulkan {
     requires dev.brume.spirv;
     requires org.lwjgl.vma;
 
+    exports dev.brume.vulkan;
+
     provides BackendProvider with
             HeadlessProvider;
 }

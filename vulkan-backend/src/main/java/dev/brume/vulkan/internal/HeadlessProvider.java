@@ -8,24 +8,30 @@ import dev.brume.internal.backend.BackendProvider;
 import dev.brume.internal.backend.GpuInfo;
 import dev.brume.vulkan.internal.context.Cleanup;
 import dev.brume.vulkan.internal.context.Contexts;
+import dev.brume.vulkan.internal.context.Gpu;
+import dev.brume.vulkan.internal.context.GpuSurvey;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import java.util.List;
-import org.lwjgl.vulkan.VkInstance;
 
 /** Opens backends that need no display. It is the service behind {@code Brume.headless}. */
 public final class HeadlessProvider implements BackendProvider {
     @Override
     public GpuInfo describe(BackendOptions options) {
-        return Contexts.describe(options.gpu());
+        try (Cleanup cleanup = new Cleanup()) {
+            return GpuSurvey.describe(choose(options, cleanup));
+        }
     }
 
     @Override
     public Backend open(BackendOptions options) {
-        return VulkanBackend.open(options, cleanup -> openContext(options, cleanup), parts -> Presenter.NONE);
+        Cleanup cleanup = new Cleanup();
+        return cleanup.unlessDone(() -> {
+            VulkanContext context = Contexts.open(choose(options, cleanup), List.of(), cleanup);
+            return new VulkanBackend(context, options, parts -> Presenter.NONE);
+        });
     }
 
-    private static VulkanContext openContext(BackendOptions options, Cleanup cleanup) {
-        VkInstance instance = Contexts.instance(List.of(), cleanup);
-        return Contexts.open(Contexts.choose(instance, options.gpu(), VK_NULL_HANDLE), List.of(), cleanup);
+    private static Gpu choose(BackendOptions options, Cleanup cleanup) {
+        return Contexts.choose(Contexts.instance(List.of(), cleanup), options.gpu(), VK_NULL_HANDLE);
     }
 }

@@ -17,7 +17,6 @@ import dev.brume.internal.backend.PipelineCounts;
 import dev.brume.internal.backend.Targets;
 import dev.brume.internal.key.ShaderCode;
 import dev.brume.spirv.bytecode.ShaderInspector;
-import dev.brume.vulkan.internal.context.Cleanup;
 import dev.brume.vulkan.internal.context.Vk;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import dev.brume.vulkan.internal.memory.Allocation;
@@ -32,29 +31,11 @@ public final class VulkanBackend implements Backend {
     private final Presenter presenter;
     private boolean closed;
 
-    private VulkanBackend(Parts parts, Presenter presenter) {
-        this.parts = parts;
-        this.presenter = presenter;
-    }
-
-    /**
-     * Opens a backend, or undoes all that was done.
-     *
-     * @param contexts opens the context, registering what it creates with the cleanup that it is given
-     * @param presenters makes the presenter, which registers what it creates with the context
-     */
-    public static VulkanBackend open(
-            BackendOptions options, Function<Cleanup, VulkanContext> contexts, Function<Parts, Presenter> presenters) {
-        Cleanup cleanup = new Cleanup();
-        try {
-            Parts parts = new Parts(contexts.apply(cleanup), options);
-            Presenter presenter = presenters.apply(parts);
-            parts.pipelines.compileAhead(options);
-            return new VulkanBackend(parts, presenter);
-        } catch (RuntimeException | Error e) {
-            cleanup.close();
-            throw e;
-        }
+    /** Takes over a context. The presenter registers what it creates with the context, as all parts do. */
+    public VulkanBackend(VulkanContext context, BackendOptions options, Function<Parts, Presenter> presenters) {
+        parts = new Parts(context, options);
+        presenter = presenters.apply(parts);
+        parts.pipelines.compileAhead(options);
     }
 
     public Parts parts() {

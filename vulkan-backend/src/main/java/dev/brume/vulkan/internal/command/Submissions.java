@@ -52,6 +52,7 @@ public final class Submissions {
 
     private State state = State.IDLE;
     private long submitted;
+    private long awaited;
 
     private enum State {
         IDLE,
@@ -134,14 +135,20 @@ public final class Submissions {
 
     /** Hands the recorded work, if there is any, to the queue. */
     public void submit() {
-        submit(VK_NULL_HANDLE, VK_NULL_HANDLE);
+        submit(VK_NULL_HANDLE);
     }
 
-    /** Submits so that transfers wait for one binary semaphore, and another is signalled; either may be null. */
-    public void submit(long wait, long signal) {
+    /** Makes the transfers of the command buffer that is being recorded wait for a binary semaphore. */
+    public void transfersWaitFor(long semaphore) {
+        awaited = semaphore;
+    }
+
+    /** Submits so that a binary semaphore, unless it is null, is signalled at the end. */
+    public void submit(long signal) {
         if (state == State.RECORDING) {
             end();
-            waitInfo.limit(1).semaphore(wait).limit(wait == VK_NULL_HANDLE ? 0 : 1);
+            waitInfo.limit(1).semaphore(awaited).limit(awaited == VK_NULL_HANDLE ? 0 : 1);
+            awaited = VK_NULL_HANDLE;
             binarySignal.semaphore(signal);
             signalInfo.value(submitted + 1).limit(signal == VK_NULL_HANDLE ? 1 : 2);
             bufferInfo.commandBuffer(buffers[slot()]);

@@ -2,6 +2,7 @@ package dev.brume.vulkan.internal.context;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Supplier;
 
 /** Undoes steps in the reverse of their order, so that a half-opened backend closes like a whole one. One thread. */
 public final class Cleanup implements AutoCloseable {
@@ -11,6 +12,16 @@ public final class Cleanup implements AutoCloseable {
 
     public void add(Runnable undo) {
         steps.push(undo);
+    }
+
+    /** Returns what {@code opening} makes; if that fails, closes first. */
+    public <T> T unlessDone(Supplier<T> opening) {
+        try {
+            return opening.get();
+        } catch (RuntimeException | Error e) {
+            close();
+            throw e;
+        }
     }
 
     /** Runs all steps, even if one fails. */

@@ -3,7 +3,6 @@ package dev.brume.vulkan.internal.context;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK13.*;
 
-import dev.brume.internal.backend.GpuInfo;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +17,6 @@ import org.lwjgl.vulkan.VkQueue;
 /** Opens contexts whose instance and device are Brume's own. */
 public final class Contexts {
     private Contexts() {}
-
-    /** Describes the GPU that {@link #open} would choose without a window. */
-    public static GpuInfo describe(@Nullable String wantedGpu) {
-        Switches switches = Switches.read();
-        try (Cleanup cleanup = new Cleanup()) {
-            VkInstance instance = Instances.create(List.of(), switches, cleanup);
-            return GpuSurvey.describe(GpuSelector.choose(instance, wantedGpu, VK_NULL_HANDLE, switches.minimal()));
-        }
-    }
 
     /** Creates an instance with these extensions, which {@code cleanup} destroys. */
     public static VkInstance instance(List<String> extensions, Cleanup cleanup) {

@@ -122,13 +122,14 @@ public final class Allocator {
             VmaAllocationInfo result = VmaAllocationInfo.calloc(stack);
             requireFit(desc, info, stack);
             long handle = Vk.create("vmaCreateImage", out -> vmaCreateImage(vma, info, wish, out, memory, result));
-            return track(new VulkanImage(context, desc, handle, memory.get(0), result.size()));
+            boolean mutable = (info.flags() & VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT) != 0;
+            return track(new VulkanImage(context, desc, handle, memory.get(0), result.size(), info.usage(), mutable));
         }
     }
 
     /** Wraps an image that someone else owns. Releasing it destroys only the views. */
-    public VulkanImage borrow(ImageDesc desc, long handle) {
-        return track(new VulkanImage(context, desc, handle, VK_NULL_HANDLE, 0));
+    public VulkanImage borrow(ImageDesc desc, long handle, int usage, boolean mutableFormat) {
+        return track(new VulkanImage(context, desc, handle, VK_NULL_HANDLE, 0, usage, mutableFormat));
     }
 
     private VkImageCreateInfo imageInfo(ImageDesc desc, MemoryStack stack) {

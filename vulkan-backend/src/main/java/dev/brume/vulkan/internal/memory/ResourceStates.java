@@ -100,7 +100,14 @@ public final class ResourceStates {
         awaitingSampling.clear();
     }
 
+    /** Gathers the barrier after which a borrowed image's owner may do anything with it, in this layout. */
+    public void handOver(VulkanImage image, int layout) {
+        barriers.image(image, ImageUse.FOREIGN, layout);
+        image.withOwner = true;
+    }
+
     private void transition(VulkanImage image, ImageUse next) {
+        image.requireAllowed(next);
         barriers.image(image, next, next.layout);
         // A texture's depth buffer is seldom read, and making it readable can decompress it.
         boolean likelyRead = image.desc().sampled() && !image.desc().format().isDepth();

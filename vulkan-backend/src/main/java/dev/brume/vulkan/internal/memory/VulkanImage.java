@@ -5,6 +5,7 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK13.*;
 
 import dev.brume.Box;
+import dev.brume.internal.Errors;
 import dev.brume.internal.backend.GpuImage;
 import dev.brume.internal.backend.ImageDesc;
 import dev.brume.internal.backend.SamplerField;
@@ -26,6 +27,8 @@ public final class VulkanImage extends Allocation implements GpuImage {
 
     private final VulkanContext context;
     private final ImageDesc desc;
+    private final int usage;
+    private final boolean mutableFormat;
     private final long[] sampledViews;
     private final long[] targetViews;
     private @Nullable String name;
@@ -39,11 +42,23 @@ public final class VulkanImage extends Allocation implements GpuImage {
     boolean inBatch;
     /** Whether {@link ImageStates} means to make it ready for sampling when the next pass begins. */
     boolean awaitsSampling;
+    /** Whether a borrowed image is with its owner, so that no command may use it. */
+    boolean withOwner;
 
-    VulkanImage(VulkanContext context, ImageDesc desc, long handle, long memory, long size) {
+    VulkanImage(
+            VulkanContext context,
+            ImageDesc desc,
+            long handle,
+            long memory,
+            long size,
+            int usage,
+            boolean mutableFormat) {
         super(handle, memory, size);
         this.context = context;
         this.desc = desc;
+        this.usage = usage;
+        this.mutableFormat = mutableFormat;
+        withOwner = memory == VK_NULL_HANDLE;
         sampledViews = new long[desc.sampled() ? desc.levels() * VIEWS_PER_LEVEL : 0];
         targetViews = new long[desc.target() ? desc.layers() * desc.levels() * 2 : 0];
         blankLevels = new int[desc.layers()];
@@ -65,6 +80,26 @@ public final class VulkanImage extends Allocation implements GpuImage {
     public void takeOver(int currentLayout) {
         use = ImageUse.FOREIGN;
         layout = currentLayout;
+        withOwner = false;
+    }
+
+    public boolean isWithOwner() {
+        return withOwner;
+    }
+
+    /** Refuses a use that a borrowed image does not allow. Brume's own images allow all that the device asks for. */
+    void requireAllowed(ImageUse next) {
+        if (withOwner) {
+            throw Errors.invalid(
+                    "draw or copy: a host image is used while the host has it; call HostImage.acquire first");
+        }
+        if (next == ImageUse.COPY_SOURCE && (usage & VK_IMAGE_USAGE_TRANSFER_SRC_BIT) == 0) {
+            throw Errors.invalid("copy: a host image cannot be read; create it with VK_IMAGE_USAGE_TRANSFER_SRC_BIT");
+        }
+        if (next == ImageUse.COPY_DESTINATION && (usage & VK_IMAGE_USAGE_TRANSFER_DST_BIT) == 0) {
+            throw Errors.invalid(
+                    "copy: a host image cannot be written; create it with VK_IMAGE_USAGE_TRANSFER_DST_BIT");
+        }
     }
 
     /** Returns the whole of a level. */
@@ -141,6 +176,10 @@ public final class VulkanImage extends Allocation implements GpuImage {
     }
 
     private VkImageViewCreateInfo viewInfo(MemoryStack stack, boolean srgb) {
+        if (srgb && !mutableFormat) {
+            throw Errors.invalid("draw: D3DRS_SRGBWRITEENABLE needs an sRGB view of a host image; create it with "
+                    + "VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT");
+        }
         return VkImageViewCreateInfo.calloc(stack)
                 .sType$Default()
                 .image(handle)
