@@ -101,7 +101,10 @@ final class CacheCommand {
         @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "The cache folder. " + DEFAULT_FOLDER)
         private @Nullable Path given;
 
-        @Option(names = "--list", paramLabel = "FILE", description = "A key list to add to the cache first. Repeatable.")
+        @Option(
+                names = "--list",
+                paramLabel = "FILE",
+                description = "A key list to add to the cache first. Repeatable.")
         private List<Path> lists = new ArrayList<>();
 
         private int listed;
