@@ -16,6 +16,7 @@ module dev.brume.core {
     exports dev.brume.internal.cache to
             dev.brume.vulkan;
     exports dev.brume.internal.format to
+            dev.brume.spirv,
             dev.brume.vulkan;
     exports dev.brume.internal.key to
             dev.brume.spirv,

@@ -2,6 +2,9 @@ package dev.brume.spirv;
 
 import dev.brume.D3DException;
 import dev.brume.internal.Errors;
+import dev.brume.internal.key.KeyText;
+import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.key.ShaderCode;
 import dev.brume.spirv.assembly.Assembler;
 import dev.brume.spirv.assembly.AssemblyText;
 import dev.brume.spirv.assembly.Disassembler;
@@ -66,6 +69,55 @@ public final class Shaders {
      */
     public static String disassemble(int[] tokens) {
         return Disassembler.disassemble(ShaderInspector.read("disassemble", tokens));
+    }
+
+    /**
+     * Translates a shader as a draw would, with plain state round it: an attribute for each input, a texture of the
+     * declared type for each sampler, and no alpha test or table fog.
+     *
+     * @throws D3DException with offset and reason, if the bytecode is malformed
+     */
+    public static Translation translate(int[] tokens) {
+        ShaderCode shader = ShaderInspector.inspect("translate", tokens);
+        return new Translation(PlainKey.of(shader), shader.isPixelShader());
+    }
+
+    /**
+     * Returns the vertex shader that Brume makes for a fixed-function key.
+     *
+     * @param key one of {@link dev.brume.PipelineCache#keys()}, such as {@code fog_source=2 fog_formula=3}
+     * @throws D3DException if the key has an unknown field, a value out of range or a shader
+     */
+    public static Translation translateVertexStage(String key) {
+        return new Translation(fixedFunctionKey("translateVertexStage", key), false);
+    }
+
+    /** Returns the fragment shader that goes with {@link #translateVertexStage}. */
+    public static Translation translatePixelStage(String key) {
+        return new Translation(fixedFunctionKey("translatePixelStage", key), true);
+    }
+
+    /**
+     * Returns a fixed-function key for a reader: a field a line, with Direct3D's names for the values. The layout may
+     * change from release to release.
+     *
+     * @throws D3DException if the key has an unknown field, a value out of range or a shader
+     */
+    public static String describe(String key) {
+        return KeyDescription.of(fixedFunctionKey("describe", key));
+    }
+
+    private static PipelineKey fixedFunctionKey(String call, String key) {
+        if (Errors.present(call, "key", key).contains("_shader=")) {
+            throw Errors.invalid(
+                    "%s: the key names a shader, whose code it does not hold; give a fixed-function key, or the shader",
+                    call);
+        }
+        try {
+            return KeyText.parse(key).build();
+        } catch (IllegalArgumentException e) {
+            throw Errors.invalid("%s: %s", call, e.getMessage());
+        }
     }
 
     private static int[] assemble(String origin, String text) {

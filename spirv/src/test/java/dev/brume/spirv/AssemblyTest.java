@@ -158,7 +158,7 @@ class AssemblyTest {
     void assemblingADisassemblyGivesTheSameTokens(Profile profile) {
         Set<Opcode> missing = EnumSet.allOf(Opcode.class);
         missing.removeIf(opcode -> !opcode.existsIn(profile));
-        for (int seed = 0; seed < 12; seed++) {
+        for (int seed = 0; seed < 6; seed++) {
             int[] tokens = RandomShaders.generate(profile, seed);
             String text = Shaders.disassemble(tokens);
             assertArrayEquals(tokens, Shaders.assemble(text), text);

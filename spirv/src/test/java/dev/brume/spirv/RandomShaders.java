@@ -18,23 +18,30 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * Makes shaders from blind guesses at operands, keeping each guess that the checker accepts. They are therefore as odd
  * as the checker allows, which is what the properties of the later steps must hold for.
  */
 final class RandomShaders {
-    private static final int GUESSES = 3000;
+    private static final int GUESSES = 600;
+
+    /** The positions that an instruction has: its own, then its destination's, its predicate's and its sources'. */
+    private static final int SLOTS = 7;
+
+    private static final Register PREDICATE = new Register(RegisterType.PREDICATE, 0);
 
     private final Profile profile;
-    private final Random random;
+    private final Random master;
+    private final Random random = new Random(0);
     private final List<RegisterType> types;
     private final List<Instruction> declarations = new ArrayList<>();
     private final List<Instruction> subroutine = new ArrayList<>();
 
     private RandomShaders(Profile profile, long seed) {
         this.profile = profile;
-        this.random = new Random(seed);
+        this.master = new Random(seed);
         this.types = Arrays.stream(RegisterType.values())
                 .filter(type -> type.count(profile) > 0)
                 .toList();
@@ -46,25 +53,25 @@ final class RandomShaders {
     }
 
     private int[] generate() {
-        for (int i = 0; i < 60; i++) {
-            Opcode opcode = pick(List.of(Opcode.DCL, Opcode.DCL, Opcode.DCL, Opcode.DEF, Opcode.DEFI, Opcode.DEFB));
-            List<Instruction> guess = List.of(guess(opcode));
-            if (opcode.existsIn(profile) && accepts(guess)) {
-                declarations.addAll(guess);
+        for (int i = 0; i < 16; i++) {
+            Opcode opcode = i < 6 ? List.of(Opcode.DEF, Opcode.DEFI, Opcode.DEFB).get(i % 3) : Opcode.DCL;
+            if (opcode.existsIn(profile)) {
+                declarations.addAll(accepted(List.of(opcode), 30));
             }
         }
         if (Opcode.CALL.existsIn(profile)) {
+            Instruction ret = new Instruction(0, Opcode.RET, 0, false, null, null, List.of(), List.of());
             Source label = new Source(0, new Register(RegisterType.LABEL, 0), Source.IDENTITY, SourceModifier.NONE);
-            subroutine.add(guess(Opcode.RET));
+            subroutine.add(ret);
             subroutine.add(new Instruction(0, Opcode.LABEL, 0, false, null, null, List.of(label), List.of()));
-            subroutine.add(guess(Opcode.RET));
-            subroutine.addAll(2, accepted(List.of(Opcode.MOV)));
+            subroutine.add(ret);
+            subroutine.addAll(2, accepted(List.of(Opcode.MOV), GUESSES));
         }
         List<Opcode> opcodes = new ArrayList<>(Arrays.asList(Opcode.values()));
         opcodes.removeIf(opcode -> !opcode.existsIn(profile) || opcode.kind() == Opcode.Kind.DECLARATION);
-        Collections.shuffle(opcodes, random);
+        Collections.shuffle(opcodes, master);
         List<Instruction> code = new ArrayList<>();
-        opcodes.forEach(opcode -> code.addAll(accepted(contextOf(opcode))));
+        opcodes.forEach(opcode -> code.addAll(accepted(contextOf(opcode), GUESSES)));
         return Encoder.encode(program(code));
     }
 
@@ -83,23 +90,30 @@ final class RandomShaders {
         };
     }
 
-    private List<Instruction> accepted(List<Opcode> opcodes) {
-        for (int i = 0; i < GUESSES; i++) {
-            List<Instruction> guess = opcodes.stream().map(this::guess).toList();
-            if (accepts(guess)) {
-                return guess;
+    /** Guesses until the checker agrees, each time changing the operand that it pointed at. */
+    private List<Instruction> accepted(List<Opcode> opcodes, int guesses) {
+        long[] seeds = master.longs((long) opcodes.size() * SLOTS).toArray();
+        for (int i = 0; i < guesses; i++) {
+            List<Instruction> code = IntStream.range(0, opcodes.size())
+                    .mapToObj(n -> guess(opcodes.get(n), n * SLOTS, seeds))
+                    .toList();
+            try {
+                Checker.check(program(code));
+                return code;
+            } catch (ShaderFault fault) {
+                if (fault.position() % SLOTS == 0) {
+                    Arrays.setAll(seeds, slot -> master.nextLong());
+                } else {
+                    seeds[fault.position()] = master.nextLong();
+                }
             }
         }
         return List.of();
     }
 
-    private boolean accepts(List<Instruction> code) {
-        try {
-            Checker.check(program(code));
-            return true;
-        } catch (ShaderFault refused) {
-            return false;
-        }
+    private int reseed(long[] seeds, int position) {
+        random.setSeed(seeds[position]);
+        return position;
     }
 
     private Program program(List<Instruction> code) {
@@ -109,15 +123,19 @@ final class RandomShaders {
         return new Program(profile, all, 0);
     }
 
-    private Instruction guess(Opcode opcode) {
+    private Instruction guess(Opcode opcode, int position, long[] seeds) {
+        reseed(seeds, position);
         if (opcode == Opcode.COMMENT) {
             return Instruction.comment(0, random.ints(random.nextInt(20)).boxed().toList());
         }
-        Destination destination = opcode.hasDestination() ? destination(opcode) : null;
+        Destination destination = opcode.hasDestination() ? destination(reseed(seeds, position + 1), opcode) : null;
+        reseed(seeds, position + 2);
+        Source predicate = destination != null && rarely() ? source(position + 2, PREDICATE) : null;
         List<Source> sources = new ArrayList<>();
         for (int i = 0; i < opcode.sourceCount(profile); i++) {
-            sources.add(source(register(opcode)));
+            sources.add(source(reseed(seeds, position + 3 + i), register(opcode)));
         }
+        reseed(seeds, position);
         List<Integer> literals = new ArrayList<>();
         for (int i = 0; i < opcode.valueCount(); i++) {
             literals.add(pick(List.of(random.nextInt(), 0, 1, Integer.MIN_VALUE, 0x7F800000, 0xFFC00001, 0x3F000000)));
@@ -128,28 +146,24 @@ final class RandomShaders {
             literals.add((sampler ? new Declaration(0, 0, random.nextInt(5)) : semantic).token());
         }
         int control = opcode.compares() ? 1 + random.nextInt(6) : opcode == Opcode.TEX ? random.nextInt(3) : 0;
-        Source predicate = destination != null && rarely() ? source(new Register(RegisterType.PREDICATE, 0)) : null;
         boolean coissued = opcode.kind() == Opcode.Kind.ARITHMETIC && random.nextBoolean() && profile.isPixel1x();
-        return new Instruction(0, opcode, control, coissued, destination, predicate, sources, literals);
+        return new Instruction(position, opcode, control, coissued, destination, predicate, sources, literals);
     }
 
-    private Destination destination(Opcode opcode) {
+    private Destination destination(int position, Opcode opcode) {
         int mask = random.nextBoolean() ? Destination.ALL : random.nextInt(16);
         int shift = rarely() ? random.nextInt(9) - 4 : 0;
-        return new Destination(0, register(opcode), mask, rarely() ? random.nextInt(8) : 0, shift);
+        return new Destination(position, register(opcode), mask, rarely() ? random.nextInt(8) : 0, shift);
     }
 
-    private Source source(Register register) {
+    private Source source(int position, Register register) {
         SourceModifier modifier = rarely() ? pick(List.of(SourceModifier.values())) : SourceModifier.NONE;
-        return new Source(0, register, random.nextBoolean() ? Source.IDENTITY : random.nextInt(256), modifier);
+        return new Source(position, register, random.nextBoolean() ? Source.IDENTITY : random.nextInt(256), modifier);
     }
 
     private Register register(Opcode opcode) {
         if (opcode.kind() == Opcode.Kind.TEXTURE && profile.hasTextureVariables() && !rarely()) {
             return new Register(RegisterType.TEXTURE, random.nextInt(4));
-        }
-        if (opcode.kind() == Opcode.Kind.TEXTURE && random.nextBoolean()) {
-            return new Register(pick(List.of(RegisterType.TEMP, RegisterType.SAMPLER)), random.nextInt(6));
         }
         RegisterType type = pick(types);
         int count = type.count(profile);

@@ -23,6 +23,7 @@ import picocli.CommandLine.Command;
             DemoCommand.class,
             ReplayCommand.class,
             CapsCommand.class,
+            ShaderCommand.class,
             CacheCommand.class,
             CommandLine.HelpCommand.class,
         })

@@ -9,7 +9,7 @@ public final class ShaderFault extends RuntimeException {
 
     /** Creates a fault whose reason says what is wrong and, where that is not plain, what to do. */
     public ShaderFault(int position, String reason) {
-        super(reason);
+        super(reason, null, false, false); // It is always caught, so its stack trace would never be read.
         this.position = position;
         this.reason = reason;
     }

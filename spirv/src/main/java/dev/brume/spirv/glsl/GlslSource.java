@@ -1,8 +1,9 @@
 package dev.brume.spirv.glsl;
 
-import dev.brume.internal.Errors;
 import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.key.ShaderCode;
 import dev.brume.internal.key.Uniform;
+import dev.brume.spirv.translate.Translator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,7 +26,8 @@ import java.util.concurrent.ConcurrentHashMap;
  * </ul>
  *
  * <p>It reads textures through {@code sampling.glsl}, where the vertex stage's samplers are 16 to 19, and constants
- * through the names of {@link Uniform}. It may declare varyings of its own from location 12, except in a capture.
+ * through the names of {@link Uniform}. What ps_3_0 reads beyond {@code varyings.glsl} has varyings of its own, which
+ * {@code linkVaryings()} fills.
  */
 public final class GlslSource {
     private static final Map<String, String> FILES = new ConcurrentHashMap<>();
@@ -39,7 +41,7 @@ public final class GlslSource {
 
     /** Returns the vertex shader of a key, for a GPU with or without clip distances. */
     public static String vertex(PipelineKey key, boolean clipDistances) {
-        String body = file("varyings") + vertexStage(key) + file("vertex-main");
+        String body = file("varyings") + vertexStage(key) + Translator.link(key) + file("vertex-main");
         return new Preamble(key, SpirvCompiler.Stage.VERTEX, clipDistances).before(body);
     }
 
@@ -64,15 +66,18 @@ public final class GlslSource {
     }
 
     private static String shadeVertex(PipelineKey key) {
-        if (key.vertexShader() != null) {
-            throw Errors.unavailable("draw: vertex shaders are not implemented");
+        ShaderCode shader = key.vertexShader();
+        if (shader != null) {
+            return file("instructions") + Translator.vertex(shader);
         }
         return file("transform") + file("lighting") + file("texcoords") + file("fixed-vertex");
     }
 
     private static String shadePixel(PipelineKey key) {
-        if (key.pixelShader() != null) {
-            throw Errors.unavailable("draw: pixel shaders are not implemented");
+        ShaderCode shader = key.pixelShader();
+        if (shader != null) {
+            String addressing = shader.major() == 1 ? file("texture-instructions") : "";
+            return file("instructions") + addressing + Translator.pixel(shader, key);
         }
         return file("stages");
     }

@@ -9,6 +9,7 @@ import dev.brume.internal.key.ShaderCode;
 import dev.brume.internal.key.Uniform;
 import dev.brume.internal.key.UniformBlock;
 import dev.brume.internal.key.VertexKind;
+import dev.brume.spirv.translate.Translator;
 import java.lang.reflect.Field;
 import java.util.HashSet;
 import java.util.List;
@@ -99,6 +100,7 @@ final class Preamble {
         define("VARYING", stage == SpirvCompiler.Stage.PIXEL ? "in" : "out");
         defineFlag("PIXEL_STAGE", stage == SpirvCompiler.Stage.PIXEL);
         defineFlag("HAS_CLIP_DISTANCES", clipDistances);
+        defineFlag("CENTROID_COLORS", key.pixelShader() != null && key.has(KeyField.SAMPLES));
         defineFlag("VERTEX_SHADER", shader != null);
         defineFlag("VERTEX_SHADER_3", shader != null && shader.major() == 3);
         defineFlag("VERTEX_SHADER_FOG", shader != null && shader.usage().writesFog());
@@ -145,7 +147,7 @@ final class Preamble {
     }
 
     private void defineLists() {
-        defineEach("TEXCOORD", PipelineKey.STAGES, n -> (key.get(KeyField.TEXCOORDS) >> n & 1) != 0);
+        defineTexcoords();
         defineEach("STAGE", key.get(KeyField.STAGE_COUNT), n -> true);
         defineEach("CLIP_PLANE", largest(KeyField.CLIP_PLANES), n -> true);
         defineEach("ATTRIBUTE", PipelineKey.ATTRIBUTES, n -> generic || key.get(KeyField.ATTRIBUTE_TYPE, n) != 0);
@@ -162,6 +164,15 @@ final class Preamble {
             text.append(sampler(Integer.numberOfTrailingZeros(rest) + (pixel ? 0 : PipelineKey.PIXEL_SAMPLERS)));
         }
         text.append('\n');
+    }
+
+    private void defineTexcoords() {
+        ShaderCode shader = key.pixelShader();
+        int all = key.get(KeyField.TEXCOORDS);
+        int centroid = shader != null && key.has(KeyField.SAMPLES) ? Translator.centroidTexcoords(shader) : 0;
+        defineEach("TEXCOORD", PipelineKey.STAGES, n -> (all >> n & 1) != 0);
+        defineEach("CENTER_TEXCOORD", PipelineKey.STAGES, n -> ((all & ~centroid) >> n & 1) != 0);
+        defineEach("CENTROID_TEXCOORD", PipelineKey.STAGES, n -> ((all & centroid) >> n & 1) != 0);
     }
 
     private String sampler(int n) {

@@ -5,6 +5,7 @@ import static org.lwjgl.util.shaderc.Shaderc.*;
 
 import dev.brume.D3DException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.lwjgl.system.MemoryUtil;
 
@@ -30,6 +31,15 @@ public final class SpirvCompiler {
 
     /** Returns unoptimised SPIR-V; every driver optimises, and sooner than shaderc would. */
     public static byte[] compile(String glsl, Stage stage) {
+        return compile(glsl, stage, false);
+    }
+
+    /** Returns the same SPIR-V as text. */
+    public static String compileToText(String glsl, Stage stage) {
+        return new String(compile(glsl, stage, true), StandardCharsets.UTF_8);
+    }
+
+    private static byte[] compile(String glsl, Stage stage, boolean text) {
         // A long shader would overflow LWJGL's stack, so the text goes on the native heap.
         ByteBuffer source = MemoryUtil.memUTF8(glsl, false);
         ByteBuffer entry = MemoryUtil.memUTF8("main");
@@ -38,7 +48,9 @@ public final class SpirvCompiler {
         try {
             // SPIR-V 1.3 keeps "discard" as OpKill, which needs no device feature.
             shaderc_compile_options_set_target_env(options, shaderc_target_env_vulkan, shaderc_env_version_vulkan_1_1);
-            result = shaderc_compile_into_spv(COMPILER, source, stage.kind, entry, entry, options);
+            result = text
+                    ? shaderc_compile_into_spv_assembly(COMPILER, source, stage.kind, entry, entry, options)
+                    : shaderc_compile_into_spv(COMPILER, source, stage.kind, entry, entry, options);
             if (shaderc_result_get_compilation_status(result) != shaderc_compilation_status_success) {
                 throw new D3DException(
                         D3DERR_DRIVERINTERNALERROR,

@@ -7,6 +7,9 @@ layout(location = 13) flat VARYING vec4 vFlatSpecular;
 #endif
 #if MAY_FLAT_SHADING && !MAY_GENERIC
 #define SHADED flat
+#elif CENTROID_COLORS
+// A pixel shader's colours are always taken inside the triangle.
+#define SHADED centroid
 #else
 #define SHADED
 #endif
@@ -27,4 +30,6 @@ layout(location = 3) flat VARYING vec2 vFogValues;
 #endif
 
 #define DECLARE_TEXCOORD(n) layout(location = 4 + n) VARYING vec4 vTexcoord##n;
-EACH_TEXCOORD(DECLARE_TEXCOORD)
+#define DECLARE_CENTROID_TEXCOORD(n) layout(location = 4 + n) centroid VARYING vec4 vTexcoord##n;
+EACH_CENTER_TEXCOORD(DECLARE_TEXCOORD)
+EACH_CENTROID_TEXCOORD(DECLARE_CENTROID_TEXCOORD)

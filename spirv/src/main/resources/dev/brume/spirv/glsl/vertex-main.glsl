@@ -52,6 +52,7 @@ void main() {
     vFlatSpecular = vsColor[1];
 #endif
     EACH_TEXCOORD(STORE_TEXCOORD)
+    linkVaryings();
 #if PASSES_FOG
     vFog = KEY_FOG_SOURCE == FOG_TABLE_Z ? uDepthRange.x * p.w + uDepthRange.y * p.z : vsFog;
 #endif

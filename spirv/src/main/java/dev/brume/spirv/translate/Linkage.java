@@ -1,0 +1,113 @@
+package dev.brume.spirv.translate;
+
+import static dev.brume.D3D9.*;
+
+import dev.brume.internal.key.KeyField;
+import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.key.ShaderCode;
+import dev.brume.spirv.bytecode.Declaration;
+import dev.brume.spirv.bytecode.Profile;
+import dev.brume.spirv.bytecode.Program;
+import dev.brume.spirv.bytecode.RegisterUse;
+import dev.brume.spirv.bytecode.Varying;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins the two stages of a key by semantic. Two colours and eight texture coordinates take the fixed function's way,
+ * so that any pairing works. Each input register of ps_3_0 with another semantic gets a varying of its own, which the
+ * vertex stage fills. Components keep their place in the register, and one that nothing writes is 0.
+ */
+final class Linkage {
+    private static final int COLORS = 2;
+    private static final int FIRST_TEXCOORD_LOCATION = 4;
+
+    private final PipelineKey key;
+
+    /** The pixel shader's inputs that have no fixed varying, by register. */
+    private final Map<Integer, List<Varying>> extras = new TreeMap<>();
+
+    Linkage(PipelineKey key) {
+        this.key = key;
+        for (Varying input : varyings(key.pixelShader())) {
+            if (fixedElement(input.semantic()) == null) {
+                extras.computeIfAbsent(input.register().index(), index -> new ArrayList<>())
+                        .add(input);
+            }
+        }
+    }
+
+    static List<Varying> varyings(@Nullable ShaderCode shader) {
+        return shader == null ? List.of() : new RegisterUse(Program.read(shader.tokens())).varyings();
+    }
+
+    /** Returns the array element that carries a semantic, less the stage's prefix, or null if there is none. */
+    static @Nullable String fixedElement(Declaration semantic) {
+        int index = semantic.usageIndex();
+        if (semantic.usage() == D3DDECLUSAGE_COLOR && index < COLORS) {
+            return "Color[" + index + "]";
+        }
+        return semantic.usage() == D3DDECLUSAGE_TEXCOORD && index < PipelineKey.STAGES
+                ? "Texcoord[" + index + "]"
+                : null;
+    }
+
+    /** Returns where the pixel stage finds an input. */
+    static String pixelSide(Varying input) {
+        String fixed = fixedElement(input.semantic());
+        return fixed != null ? "ps" + fixed : "vRegister" + input.register().index();
+    }
+
+    /** Declares the extra varyings, first at the locations of unused texture coordinates: Vulkan promises only 16. */
+    void declare(boolean pixel, Lines out) {
+        int taken = key.get(KeyField.TEXCOORDS);
+        for (Map.Entry<Integer, List<Varying>> extra : extras.entrySet()) {
+            int free = Integer.numberOfTrailingZeros(~taken);
+            taken |= 1 << free;
+            out.add("layout(location = " + (FIRST_TEXCOORD_LOCATION + free) + ") " + interpolation(extra.getValue())
+                    + (pixel ? "in" : "out") + " vec4 vRegister" + extra.getKey() + ";");
+        }
+    }
+
+    private String interpolation(List<Varying> inputs) {
+        boolean colors = inputs.stream().allMatch(input -> input.semantic().usage() == D3DDECLUSAGE_COLOR);
+        if (colors && key.has(KeyField.FLAT_SHADING)) {
+            return "flat ";
+        }
+        return key.has(KeyField.SAMPLES) && inputs.stream().anyMatch(Varying::centroid) ? "centroid " : "";
+    }
+
+    /** Writes the statements with which the vertex stage fills the extra varyings. */
+    void fill(Lines out) {
+        List<Varying> outputs = extras.isEmpty() ? List.of() : varyings(key.vertexShader());
+        extras.forEach((register, inputs) -> {
+            out.add("vRegister" + register + " = vec4(0.0);");
+            inputs.forEach(input -> fill(input, outputs, out));
+        });
+    }
+
+    private void fill(Varying input, List<Varying> outputs, Lines out) {
+        ShaderCode shader = key.vertexShader();
+        if (shader == null || shader.major() < 3) {
+            if (input.semantic().equals(new Declaration(D3DDECLUSAGE_FOG, 0, 0))) {
+                copy(pixelSide(input), "vec4(vsFog)", input.mask(), out);
+            }
+            return;
+        }
+        for (Varying output : outputs) {
+            if (output.semantic().equals(input.semantic())) {
+                String source = RegisterFiles.variable(Profile.VS_3_0, output.register());
+                copy(pixelSide(input), source, input.mask() & output.mask(), out);
+            }
+        }
+    }
+
+    static void copy(String to, String from, int mask, Lines out) {
+        if (mask != 0) {
+            out.add(Operands.masked(to, mask) + " = " + Operands.masked(from, mask) + ";");
+        }
+    }
+}
