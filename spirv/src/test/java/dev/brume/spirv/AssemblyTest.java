@@ -39,10 +39,7 @@ class AssemblyTest {
             """;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             vs_1_1 dcl_texcoord1 v2                 | fffe0101 0000001f 80010005 900f0002
             vs.1.1 mov oPos, -c[a0.x + 3].wzyx      | fffe0101 00000001 c00f0000 a11b2003
             vs_1_1 mov oFog, r0.y                   | fffe0101 00000001 c00f0001 80550000
@@ -74,10 +71,7 @@ class AssemblyTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             vs_2_0 mov r0, c[10]                     | vs_2_0 mov r0, c10
             vs_2_0 mov r0, c8[ 3 + a0.w + 5 - 1 ]    | vs_2_0 mov r0, c15[a0.w]
             vs_2_0 mov r0.rga, r1.bg                 | vs_2_0 mov r0.xyw, r1.zyyy
@@ -116,11 +110,7 @@ class AssemblyTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             float4 main() : COLOR             | line 1, column 1  | HLSL
             vs_3_sw                           | line 1, column 1  | vs_3_sw is not implemented
             vs_1_1~#define A r0               | line 2, column 1  | preprocessor

@@ -26,10 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** What the decoder and the checker refuse, and what they let through. */
 class BytecodeTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             fffe0400 0000ffff                            | 0 | not the version token
             43425844 0000ffff                            | 0 | Direct3D 10
             fffe0101 00000031 0000ffff                   | 1 | 0x00000031 is not an instruction
@@ -51,10 +48,7 @@ class BytecodeTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             vs_2_0 m4x4 r0, r1, c253                              | no register c256
             vs_2_0 mov c0, r0                                     | mov cannot take c0
             vs_2_0 mov r0, oPos                                   | mov cannot take oPos
@@ -169,7 +163,9 @@ class BytecodeTest {
     }
 
     private static int[] hex(String words) {
-        return Arrays.stream(words.split(" ")).mapToInt(HexFormat::fromHexDigits).toArray();
+        return Arrays.stream(words.split(" "))
+                .mapToInt(HexFormat::fromHexDigits)
+                .toArray();
     }
 
     private static void assertRefused(String part, Executable call) {

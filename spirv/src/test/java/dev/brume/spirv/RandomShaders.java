@@ -54,7 +54,8 @@ final class RandomShaders {
 
     private int[] generate() {
         for (int i = 0; i < 16; i++) {
-            Opcode opcode = i < 6 ? List.of(Opcode.DEF, Opcode.DEFI, Opcode.DEFB).get(i % 3) : Opcode.DCL;
+            Opcode opcode =
+                    i < 6 ? List.of(Opcode.DEF, Opcode.DEFI, Opcode.DEFB).get(i % 3) : Opcode.DCL;
             if (opcode.existsIn(profile)) {
                 declarations.addAll(accepted(List.of(opcode), 30));
             }
@@ -126,7 +127,8 @@ final class RandomShaders {
     private Instruction guess(Opcode opcode, int position, long[] seeds) {
         reseed(seeds, position);
         if (opcode == Opcode.COMMENT) {
-            return Instruction.comment(0, random.ints(random.nextInt(20)).boxed().toList());
+            return Instruction.comment(
+                    0, random.ints(random.nextInt(20)).boxed().toList());
         }
         Destination destination = opcode.hasDestination() ? destination(reseed(seeds, position + 1), opcode) : null;
         reseed(seeds, position + 2);

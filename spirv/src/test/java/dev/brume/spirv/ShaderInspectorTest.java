@@ -37,8 +37,7 @@ class ShaderInspectorTest {
 
     @Test
     void aPixelShaderReportsTheTargetsThatItWrites() {
-        assertEquals(
-                new Usage(List.of(), 0, 0, 0b0101, false, 2), usage("ps_2_0 dcl_2d s0 mov oC0, c0 mov oC2, c1"));
+        assertEquals(new Usage(List.of(), 0, 0, 0b0101, false, 2), usage("ps_2_0 dcl_2d s0 mov oC0, c0 mov oC2, c1"));
     }
 
     @Test

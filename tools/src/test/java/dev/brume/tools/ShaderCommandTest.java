@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ShaderCommandTest {
-    private static final String KEY = "fog_source=5 fog_formula=2 stage_count=1 color_op=4 color_arg1=18 target_format=1";
+    private static final String KEY =
+            "fog_source=5 fog_formula=2 stage_count=1 color_op=4 color_arg1=18 target_format=1";
 
     @TempDir
     private Path folder;

@@ -94,7 +94,8 @@ public final class Assembler {
             for (String word = scanner.wordInLine(); !word.isEmpty(); word = scanner.wordInLine()) {
                 if (!BLOCK_WORD.matcher(word).matches()) {
                     throw new ShaderFault(
-                            position, "a comment block holds tokens of 8 hexadecimal digits, not " + Scanner.quote(word));
+                            position,
+                            "a comment block holds tokens of 8 hexadecimal digits, not " + Scanner.quote(word));
                 }
                 if (words.size() == Instruction.MAX_COMMENT_TOKENS || ++commentTokens > Limits.TOKENS) {
                     throw new ShaderFault(position, "the comment block is too long for bytecode");

@@ -137,7 +137,9 @@ public final class Disassembler {
     private static String value(Opcode opcode, int bits) {
         if (opcode == Opcode.DEF) {
             float value = Float.intBitsToFloat(bits);
-            return Float.isFinite(value) ? Float.toString(value) : "0x" + HexFormat.of().toHexDigits(bits);
+            return Float.isFinite(value)
+                    ? Float.toString(value)
+                    : "0x" + HexFormat.of().toHexDigits(bits);
         }
         if (opcode == Opcode.DEFB && (bits == 0 || bits == 1)) {
             return Boolean.toString(bits == 1);

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 /** An instruction's first word taken apart, such as {@code mul_x2_sat}, {@code if_gt} or {@code dcl_texcoord1}. */
 final class Mnemonic {
     private static final Map<String, Opcode> OPCODES = opcodes();
-    private static final Map<String, Integer> FLAGS = Map.of(
-            "sat", Destination.SATURATE, "pp", Destination.PARTIAL_PRECISION, "centroid", Destination.CENTROID);
+    private static final Map<String, Integer> FLAGS =
+            Map.of("sat", Destination.SATURATE, "pp", Destination.PARTIAL_PRECISION, "centroid", Destination.CENTROID);
     private static final Map<String, Integer> SHIFTS = Map.of("x2", 1, "x4", 2, "x8", 3, "d2", -1, "d4", -2, "d8", -3);
     private static final Pattern SEMANTIC = Pattern.compile("([a-z]+)(\\d{0,2})");
 

@@ -94,7 +94,8 @@ final class FlowRules {
                     throw new ShaderFault(instruction.position(), "break is outside any loop or rep");
                 }
             }
-            case CALL, CALLNZ -> routine.calls.add(new Call(instruction.source(0), new Depth(open.size(), openLoops, 1)));
+            case CALL, CALLNZ ->
+                routine.calls.add(new Call(instruction.source(0), new Depth(open.size(), openLoops, 1)));
             case RET -> {
                 requireClosed();
                 current = null;

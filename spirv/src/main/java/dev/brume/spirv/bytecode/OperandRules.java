@@ -174,7 +174,8 @@ final class OperandRules {
             throw new ShaderFault(
                     position,
                     "%s cannot address %s relative to %s"
-                            .formatted(profile, register.name(), address.register().name()));
+                            .formatted(
+                                    profile, register.name(), address.register().name()));
         }
     }
 

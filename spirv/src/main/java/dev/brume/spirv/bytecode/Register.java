@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param index its number, or the base to which {@code relative} is added
  * @param relative the component of {@code a0} or {@code aL} that is added to the number, or null
  */
-public record Register(RegisterType type, int index, @Nullable Source relative) {
+public record Register(
+        RegisterType type, int index, @Nullable Source relative) {
     /** The index of {@code oPos} in its file. */
     public static final int POSITION = 0;
 

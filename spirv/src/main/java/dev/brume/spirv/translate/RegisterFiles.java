@@ -13,11 +13,8 @@ import java.util.List;
  */
 final class RegisterFiles {
     private static final String ZERO = "vec4(0.0)";
-    private static final List<RegisterType> VECTORS = List.of(
-            RegisterType.TEMP,
-            RegisterType.ADDRESS,
-            RegisterType.RASTER_OUT,
-            RegisterType.DEPTH_OUT);
+    private static final List<RegisterType> VECTORS =
+            List.of(RegisterType.TEMP, RegisterType.ADDRESS, RegisterType.RASTER_OUT, RegisterType.DEPTH_OUT);
 
     private RegisterFiles() {}
 
@@ -60,8 +57,8 @@ final class RegisterFiles {
             declareArray("v", inputs, out);
         }
         if (use.isIndexed(RegisterType.INPUT)) {
-            out.add("vec4 inputAt(int n) { return n >= 0 && n < " + inputs + " ? " + inputs(profile)
-                    + "[clamp(n, 0, " + (inputs - 1) + ")] : " + ZERO + "; }");
+            out.add("vec4 inputAt(int n) { return n >= 0 && n < " + inputs + " ? " + inputs(profile) + "[clamp(n, 0, "
+                    + (inputs - 1) + ")] : " + ZERO + "; }");
         }
         if (profile == Profile.VS_3_0) {
             declareOutputs(RegisterType.OUTPUT.count(profile), use.isIndexed(RegisterType.OUTPUT), out);
