@@ -40,7 +40,7 @@ public final class PipelineCache {
      */
     public static PipelineCache read(Path folderOrKeyList) throws IOException {
         if (!Files.exists(folderOrKeyList)) {
-            throw new NoSuchFileException(folderOrKeyList.toString(), null, "no such cache folder or key list");
+            throw new NoSuchFileException(folderOrKeyList.toString());
         }
         Path file = KeyListFile.locate(folderOrKeyList);
         KeyListFile list = KeyListFile.read(file).requireUsable(file);

@@ -20,10 +20,11 @@ final class Images {
         Level level = Level.allocate(
                 model.hasAlpha() ? TexelFormat.A8R8G8B8 : TexelFormat.X8R8G8B8, new Extent(width, image.getHeight(), 1));
         IntBuffer texels = level.bytes().asIntBuffer();
+        int space = model.getColorSpace().getType();
         int[] row = new int[width];
         for (int y = 0; y < image.getHeight(); y++) {
-            if (model.getColorSpace().getType() == ColorSpace.TYPE_GRAY) {
-                readGrey(image, y, row);
+            if (space == ColorSpace.TYPE_GRAY || space == ColorSpace.TYPE_CMYK) {
+                readComponents(image, y, row);
             } else {
                 image.getRGB(0, y, width, 1, row, 0, width);
             }
@@ -32,8 +33,8 @@ final class Images {
         return new TextureData(D3DRTYPE_TEXTURE, List.of(List.of(level)));
     }
 
-    /** Java takes grey for linear light, and {@code getRGB} would turn 128 into 188. A texture wants the stored value. */
-    private static void readGrey(BufferedImage image, int y, int[] row) {
+    /** Java takes grey and ink for linear light, so {@code getRGB} turns 128 into 188. A texture wants what is stored. */
+    private static void readComponents(BufferedImage image, int y, int[] row) {
         ColorModel model = image.getColorModel();
         Raster raster = image.getRaster();
         float[] components = new float[model.getNumComponents()];
@@ -41,9 +42,15 @@ final class Images {
         for (int x = 0; x < row.length; x++) {
             pixel = raster.getDataElements(x, y, pixel);
             model.getNormalizedComponents(pixel, components, 0);
-            int alpha = model.hasAlpha() ? toByte(components[1]) : 0xFF;
-            row[x] = alpha << 24 | toByte(components[0]) * 0x010101;
+            int alpha = model.hasAlpha() ? toByte(components[components.length - 1]) : 0xFF;
+            boolean grey = model.getNumColorComponents() == 1;
+            row[x] = alpha << 24 | (grey ? toByte(components[0]) * 0x010101 : fromInks(components));
         }
+    }
+
+    private static int fromInks(float[] cmyk) {
+        float paper = 1 - cmyk[3];
+        return toByte(paper * (1 - cmyk[0])) << 16 | toByte(paper * (1 - cmyk[1])) << 8 | toByte(paper * (1 - cmyk[2]));
     }
 
     private static int toByte(float value) {
