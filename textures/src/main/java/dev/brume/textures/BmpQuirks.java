@@ -29,7 +29,8 @@ final class BmpQuirks {
         int alpha = declared ? header.getInt(ALPHA_MASK) : 0xFF000000;
         int[] masks = {opaque.getRedMask(), opaque.getGreenMask(), opaque.getBlueMask(), alpha};
         // Only the bits above the color can be alpha.
-        long spare = (1L << bits) - 1 & -(Integer.toUnsignedLong(Integer.highestOneBit(masks[0] | masks[1] | masks[2])) << 1);
+        long spare = (1L << bits) - 1
+                & -(Integer.toUnsignedLong(Integer.highestOneBit(masks[0] | masks[1] | masks[2])) << 1);
         if (alpha == 0
                 || Integer.toUnsignedLong(alpha) != spare
                 || !declared && IntStream.range(0, words.getSize()).allMatch(i -> (words.getElem(i) & alpha) == 0)) {

@@ -69,7 +69,8 @@ final class DdsReader {
     static TextureData read(InputStream in) throws IOException {
         ByteBuffer header = readPart(in, HEADER_BYTES, "header");
         if (DdsPixelFormat.hasDx10Header(header)) {
-            return withDx10Header(header, readPart(in, DX10_BYTES, "DX10 header")).readTexels(in);
+            return withDx10Header(header, readPart(in, DX10_BYTES, "DX10 header"))
+                    .readTexels(in);
         }
         DdsPixelFormat format = DdsPixelFormat.hasPalette(header)
                 ? DdsPixelFormat.indexed(header, readPart(in, DdsPixelFormat.PALETTE_BYTES, "palette"))

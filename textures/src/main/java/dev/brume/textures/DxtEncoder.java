@@ -131,7 +131,8 @@ final class DxtEncoder {
     }
 
     private static int toR5G6B5(int argb) {
-        return scale(argb >> 16 & 0xFF, 0xFF, 31) << 11 | scale(argb >> 8 & 0xFF, 0xFF, 63) << 5
+        return scale(argb >> 16 & 0xFF, 0xFF, 31) << 11
+                | scale(argb >> 8 & 0xFF, 0xFF, 63) << 5
                 | scale(argb & 0xFF, 0xFF, 31);
     }
 

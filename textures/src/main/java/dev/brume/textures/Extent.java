@@ -20,8 +20,8 @@ record Extent(int width, int height, int depth) {
             throw new IOException("its size is " + size + "; give a picture with at least one pixel");
         }
         if (width > MAX_SIDE || height > MAX_SIDE || depth > MAX_SIDE || width * height * depth * faces > MAX_TEXELS) {
-            throw new IOException("its size is " + size + ", past the limit of " + MAX_SIDE + " a side and " + MAX_TEXELS
-                    + " pixels; scale it down");
+            throw new IOException("its size is " + size + ", past the limit of " + MAX_SIDE + " a side and "
+                    + MAX_TEXELS + " pixels; scale it down");
         }
         return new Extent((int) width, (int) height, (int) depth);
     }

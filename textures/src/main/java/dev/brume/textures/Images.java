@@ -18,7 +18,8 @@ final class Images {
         ColorModel model = image.getColorModel();
         int width = image.getWidth();
         Level level = Level.allocate(
-                model.hasAlpha() ? TexelFormat.A8R8G8B8 : TexelFormat.X8R8G8B8, new Extent(width, image.getHeight(), 1));
+                model.hasAlpha() ? TexelFormat.A8R8G8B8 : TexelFormat.X8R8G8B8,
+                new Extent(width, image.getHeight(), 1));
         IntBuffer texels = level.bytes().asIntBuffer();
         int space = model.getColorSpace().getType();
         int[] row = new int[width];

@@ -80,7 +80,10 @@ enum TexelFormat {
 
     /** Returns the format with this {@code D3DFMT} value, or null. */
     static @Nullable TexelFormat of(int code) {
-        return Arrays.stream(values()).filter(format -> format.code == code).findFirst().orElse(null);
+        return Arrays.stream(values())
+                .filter(format -> format.code == code)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns the first format whose red, green, blue and alpha lie under these masks, or null. */

@@ -157,7 +157,9 @@ public final class TextureLoader {
         if (type == ANY_TYPE || type == data.type()) {
             return data;
         }
-        if (type != D3DRTYPE_CUBETEXTURE && data.faces().size() == 1 && data.size().depth() == 1) {
+        if (type != D3DRTYPE_CUBETEXTURE
+                && data.faces().size() == 1
+                && data.size().depth() == 1) {
             return new TextureData(type, data.faces());
         }
         throw new IOException(
@@ -184,7 +186,9 @@ public final class TextureLoader {
 
     private static D3DException outOfMemory(String call, String name, OutOfMemoryError error) {
         return new D3DException(
-                E_OUTOFMEMORY, call + ": the Java heap is too small for " + name + "; raise -Xmx or scale it down", error);
+                E_OUTOFMEMORY,
+                call + ": the Java heap is too small for " + name + "; raise -Xmx or scale it down",
+                error);
     }
 
     private static <T> T present(String call, String name, @Nullable T value) {

@@ -10,8 +10,12 @@ import java.util.List;
 
 /** Recognises a TGA file, and has it decoded as D3DX did. Stateless. */
 final class TgaQuirks {
+    private static final int HEADER_BYTES = 18;
+    private static final int ID_LENGTH = 0;
     private static final int MAP_TYPE = 1;
     private static final int IMAGE_TYPE = 2;
+    private static final int MAP_LENGTH = 5;
+    private static final int MAP_BITS = 7;
     private static final int WIDTH = 12;
     private static final int HEIGHT = 14;
     private static final int PIXEL_BITS = 16;
@@ -46,6 +50,10 @@ final class TgaQuirks {
         if (end.endsWith(FOOTER_END)) {
             Arrays.fill(file, footer, file.length, (byte) 0);
         }
-        return new ByteArrayInputStream(file);
+        // The decoder fails on a file that has no room for a footer after its palette, such as one of 1 x 1.
+        int paletteBytes = header.getChar(MAP_LENGTH) * (((header.get(MAP_BITS) & 0xFF) + Byte.SIZE - 1) / Byte.SIZE);
+        int least = HEADER_BYTES + (header.get(ID_LENGTH) & 0xFF) + paletteBytes + FOOTER_BYTES;
+        boolean tiny = file.length < least && file.length > least - FOOTER_BYTES;
+        return new ByteArrayInputStream(tiny ? Arrays.copyOf(file, least) : file);
     }
 }

@@ -23,6 +23,7 @@ class BoxFilterTest {
     void halving(String rule, TexelFormat format, int width, int height, int depth, String from, String to) {
         Level level = Level.allocate(format, new Extent(width, height, depth));
         level.bytes().put(0, HexFormat.of().parseHex(from));
-        assertArrayEquals(HexFormat.of().parseHex(to), BoxFilter.halve(level).bytes().array(), rule);
+        assertArrayEquals(
+                HexFormat.of().parseHex(to), BoxFilter.halve(level).bytes().array(), rule);
     }
 }

@@ -25,7 +25,11 @@ class DdsReaderTest {
     /** Returns a file of L8 whose data bytes count up from 0. */
     private static ByteBuffer dds(int width, int height, int dataBytes) {
         ByteBuffer file = ByteBuffer.allocate(DATA + dataBytes).order(ByteOrder.LITTLE_ENDIAN);
-        file.put("DDS ".getBytes(US_ASCII)).putInt(124).putInt(0x1007).putInt(height).putInt(width);
+        file.put("DDS ".getBytes(US_ASCII))
+                .putInt(124)
+                .putInt(0x1007)
+                .putInt(height)
+                .putInt(width);
         for (int i = 0; i < dataBytes; i++) {
             file.put(DATA + i, (byte) i);
         }
@@ -48,7 +52,12 @@ class DdsReaderTest {
 
     private static ByteBuffer dx10(int format, int dimension, int misc, int elements, int alphaMode) {
         ByteBuffer file = fourCc(dds(4, 4, 20 + 6 * 256), "DX10");
-        return file.position(DATA).putInt(format).putInt(dimension).putInt(misc).putInt(elements).putInt(alphaMode);
+        return file.position(DATA)
+                .putInt(format)
+                .putInt(dimension)
+                .putInt(misc)
+                .putInt(elements)
+                .putInt(alphaMode);
     }
 
     private static TextureData read(ByteBuffer file) throws IOException {
@@ -107,7 +116,9 @@ class DdsReaderTest {
     @Test
     void aFourCcIsLettersOrAFormatsNumber() throws IOException {
         assertEquals(TexelFormat.DXT5, read(fourCc(dds(4, 4, 16), "DXT5")).format());
-        assertEquals(TexelFormat.DXT1, read(fourCc(dds(4, 4, 8), "DXT1").putInt(80, 0)).format());
+        assertEquals(
+                TexelFormat.DXT1,
+                read(fourCc(dds(4, 4, 8), "DXT1").putInt(80, 0)).format());
         assertEquals(TexelFormat.R8G8_B8G8, read(fourCc(dds(2, 1, 4), "RGBG")).format());
         assertEquals(TexelFormat.G32R32F, read(fourCc(dds(1, 1, 8), "s\0\0\0")).format());
         assertEquals(TexelFormat.L8, read(dds(1, 1, 1).putInt(84, -1)).format());
@@ -116,8 +127,11 @@ class DdsReaderTest {
 
     @Test
     void otherMasksAreConverted() throws IOException {
-        assertEquals(0xFF000102, top(masks(dds(1, 1, 3), "40 24 FF FF00 FF0000 0")).getInt(0));
-        assertEquals(0x00030201, top(masks(dds(1, 1, 4), "41 32 FF000000 FF0000 FF00 FF")).getInt(0));
+        assertEquals(
+                0xFF000102, top(masks(dds(1, 1, 3), "40 24 FF FF00 FF0000 0")).getInt(0));
+        assertEquals(
+                0x00030201,
+                top(masks(dds(1, 1, 4), "41 32 FF000000 FF0000 FF00 FF")).getInt(0));
         assertRefused("masks", masks(dds(1, 1, 4), "40 32 F0F FF 0 0"));
         assertRefused("0 bits", masks(dds(1, 1, 4), "40 0 FF0000 FF00 FF 0"));
     }
@@ -140,7 +154,8 @@ class DdsReaderTest {
 
     @Test
     void aVolumesSlicesHalveWithItsLevels() throws IOException {
-        TextureData volume = read(dds(2, 2, 19).putInt(DEPTH, 4).putInt(MIP_COUNT, 3).putInt(CAPS2, 0x200000));
+        TextureData volume =
+                read(dds(2, 2, 19).putInt(DEPTH, 4).putInt(MIP_COUNT, 3).putInt(CAPS2, 0x200000));
         assertEquals(new Extent(2, 2, 4), volume.size());
         assertEquals(List.of(0, 16, 18), firstBytes(volume.faces().get(0)));
         assertEquals(D3DRTYPE_TEXTURE, read(dds(2, 2, 4).putInt(DEPTH, 7)).type());
@@ -155,7 +170,9 @@ class DdsReaderTest {
     @Test
     void theLengthSettlesADoubtfulLevelCount() throws IOException {
         assertEquals(1, read(dds(4, 4, 16).putInt(MIP_COUNT, 3)).levels());
-        assertEquals(3, read(dds(4, 4, 21).putInt(FLAGS, 0x21007).putInt(MIP_COUNT, 9)).levels());
+        assertEquals(
+                3,
+                read(dds(4, 4, 21).putInt(FLAGS, 0x21007).putInt(MIP_COUNT, 9)).levels());
         TextureData surplus = read(dds(2, 2, 36).putInt(MIP_COUNT, 3).putInt(CAPS2, 0xFE00));
         assertEquals(List.of(6, 10), firstBytes(surplus.faces().get(1)));
         assertRefused("promises 21", dds(4, 4, 20).putInt(FLAGS, 0x21007).putInt(MIP_COUNT, 3));
@@ -200,7 +217,9 @@ class DdsReaderTest {
             }
             try {
                 for (Level level : read(file).faces().get(0)) {
-                    assertEquals(level.rowBytes() * level.rows() * level.size().depth(), level.bytes().limit());
+                    assertEquals(
+                            level.rowBytes() * level.rows() * level.size().depth(),
+                            level.bytes().limit());
                 }
                 accepted++;
             } catch (IOException e) {

@@ -79,7 +79,8 @@ final class AtomicFile {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + SUFFIX)) {
             for (Path file : files) {
                 try {
-                    if (age.isZero() || Files.getLastModifiedTime(file).toInstant().isBefore(newest)) {
+                    if (age.isZero()
+                            || Files.getLastModifiedTime(file).toInstant().isBefore(newest)) {
                         Files.delete(file);
                     }
                 } catch (NoSuchFileException e) {

@@ -83,8 +83,8 @@ final class BlobStore {
     /** Saves a blob, unless a newer release's file has its name. */
     void save(String source, byte[] blob) throws IOException {
         if (blob.length > limits.blobBytes) {
-            throw new IOException(
-                    "an entry of " + folder + " would have " + blob.length + " bytes; the limit is " + limits.blobBytes);
+            throw new IOException("an entry of " + folder + " would have " + blob.length + " bytes; the limit is "
+                    + limits.blobBytes);
         }
         String name = name(source);
         Path file = folder.resolve(name);
@@ -108,7 +108,8 @@ final class BlobStore {
             return entries;
         }
         try (DirectoryStream<Path> files = Files.newDirectoryStream(
-                folder, file -> FILE_NAME.matcher(String.valueOf(file.getFileName())).matches())) {
+                folder,
+                file -> FILE_NAME.matcher(String.valueOf(file.getFileName())).matches())) {
             for (Path file : files) {
                 try {
                     BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);

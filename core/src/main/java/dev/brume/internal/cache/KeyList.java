@@ -66,7 +66,9 @@ public final class KeyList {
     void add(PipelineKey key) {
         if (!key.has(KeyField.GENERIC)) {
             Map<String, byte[]> code = new HashMap<>();
-            add(new StoredKey(KeyText.format(key), name(key.vertexShader(), code), name(key.pixelShader(), code)), code);
+            add(
+                    new StoredKey(KeyText.format(key), name(key.vertexShader(), code), name(key.pixelShader(), code)),
+                    code);
         }
     }
 
@@ -77,7 +79,8 @@ public final class KeyList {
         }
         long growth = KeyListText.LINE_OVERHEAD + key.text().length();
         for (String name : key.shaders()) {
-            growth += shaders.containsKey(name) ? 0 : KeyListText.shaderLineBytes(Objects.requireNonNull(code.get(name)));
+            growth +=
+                    shaders.containsKey(name) ? 0 : KeyListText.shaderLineBytes(Objects.requireNonNull(code.get(name)));
         }
         if (keys.size() == MAX_KEYS || bytes + growth > MAX_BYTES) {
             overflowed = true;

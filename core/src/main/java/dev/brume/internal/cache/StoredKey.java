@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param vertexShader the name of the vertex shader, or null
  * @param pixelShader the name of the pixel shader, or null
  */
-record StoredKey(String fields, @Nullable String vertexShader, @Nullable String pixelShader) {
+record StoredKey(
+        String fields,
+        @Nullable String vertexShader,
+        @Nullable String pixelShader) {
     private static final String VERTEX_SHADER = " vertex_shader=";
     private static final String PIXEL_SHADER = " pixel_shader=";
 

@@ -98,7 +98,9 @@ final class DxtDecoder {
     }
 
     private static int fromR5G6B5(int color) {
-        return OPAQUE | mix(0, 0xFF, color >> 11, 31) << 16 | mix(0, 0xFF, color >> 5 & 63, 63) << 8
+        return OPAQUE
+                | mix(0, 0xFF, color >> 11, 31) << 16
+                | mix(0, 0xFF, color >> 5 & 63, 63) << 8
                 | mix(0, 0xFF, color & 31, 31);
     }
 }

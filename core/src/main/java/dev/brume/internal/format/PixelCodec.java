@@ -138,7 +138,8 @@ public final class PixelCodec {
             int opaque = format.hasAlpha() ? 0 : 0xFF000000;
             for (int y = 0; y < source.height(); y++) {
                 for (int x = 0, from = source.start(y); x < pitch; x += Integer.BYTES) {
-                    LittleEndian.putInt(out, at + y * pitch + x, LittleEndian.getInt(source.bytes(), from + x) | opaque);
+                    LittleEndian.putInt(
+                            out, at + y * pitch + x, LittleEndian.getInt(source.bytes(), from + x) | opaque);
                 }
             }
         } else if (layout(format) instanceof PackedLayout packed && packed.isNarrow()) {

@@ -78,7 +78,8 @@ class BlobStoreTest {
         Path bystander = Files.writeString(folder.resolve("notes.bin"), "mine");
         for (int i = 0; i < 40; i++) {
             for (BlobStore.Entry entry : store.entries()) {
-                Files.setLastModifiedTime(entry.file(), FileTime.fromMillis(entry.used().toMillis() - 10_000));
+                Files.setLastModifiedTime(
+                        entry.file(), FileTime.fromMillis(entry.used().toMillis() - 10_000));
             }
             assertArrayEquals(BLOB, store.load("../source"));
             store.save("filler " + i, new byte[i < 20 ? 10 : 900]);

@@ -43,7 +43,9 @@ class KeyListTest {
 
     @Test
     void aListIsWrittenAsFormatOneDescribes() throws IOException {
-        assertArrayEquals(Keys.formatOne(), write(KeyListText.read(Keys.formatOne(), false).keys()));
+        assertArrayEquals(
+                Keys.formatOne(),
+                write(KeyListText.read(Keys.formatOne(), false).keys()));
     }
 
     @Test

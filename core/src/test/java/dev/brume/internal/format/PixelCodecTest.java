@@ -109,8 +109,22 @@ class PixelCodecTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"R8G8B8", "R5G6B5", "A1R5G5B5", "A4R4G4B4", "A8R3G3B2", "A8", "A8L8", "A4L4", "L16", "A2R10G10B10",
-                "A16B16G16R16", "R8G8_B8G8", "D16_LOCKABLE", "G32R32F"})
+            names = {
+                "R8G8B8",
+                "R5G6B5",
+                "A1R5G5B5",
+                "A4R4G4B4",
+                "A8R3G3B2",
+                "A8",
+                "A8L8",
+                "A4L4",
+                "L16",
+                "A2R10G10B10",
+                "A16B16G16R16",
+                "R8G8_B8G8",
+                "D16_LOCKABLE",
+                "G32R32F"
+            })
     void aRectangleComesBackFromItsStorageAndItsSurroundingsStay(SurfaceFormat format) {
         int pitch = format.rowBytes(6) + 5;
         byte[] bytes = new byte[pitch * 4];
@@ -131,8 +145,18 @@ class PixelCodecTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"A8R8G8B8", "R5G6B5", "A1R5G5B5", "A2R10G10B10", "A16B16G16R16F", "A32B32G32R32F", "DXT1", "DXT3",
-                "DXT5", "G8R8_G8B8"})
+            names = {
+                "A8R8G8B8",
+                "R5G6B5",
+                "A1R5G5B5",
+                "A2R10G10B10",
+                "A16B16G16R16F",
+                "A32B32G32R32F",
+                "DXT1",
+                "DXT3",
+                "DXT5",
+                "G8R8_G8B8"
+            })
     void aFillReachesEveryPixel(SurfaceFormat format) {
         PixelRows rows = rows(format, new byte[format.rowBytes(7) * format.rows(5)], 7, 5);
         PixelCodec.fill(format, rows, 0xFFFF00FF);
