@@ -77,7 +77,7 @@ public final class KeyList {
         if (keys.contains(key)) {
             return;
         }
-        long growth = KeyListText.LINE_OVERHEAD + key.text().length();
+        long growth = (long) KeyListText.LINE_OVERHEAD + key.text().length();
         for (String name : key.shaders()) {
             growth +=
                     shaders.containsKey(name) ? 0 : KeyListText.shaderLineBytes(Objects.requireNonNull(code.get(name)));
