@@ -76,7 +76,9 @@ record DdsPixelFormat(TexelFormat stored, @Nullable IntUnaryOperator toArgb) {
         }
         TexelFormat format = TexelFormat.of(code);
         if (format == null) {
-            String letters = new String(header.array(), FOUR_CC, Integer.BYTES, StandardCharsets.ISO_8859_1);
+            String letters = StandardCharsets.ISO_8859_1
+                    .decode(header.slice(FOUR_CC, Integer.BYTES))
+                    .toString();
             throw unsupported(letters.matches("[ -~]+") ? "'" + letters + "'" : Integer.toUnsignedString(code));
         }
         return new DdsPixelFormat(format, null);

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +31,8 @@ final class KeyListText {
     private static final String KEY = "key";
     private static final String SHADER = "shader ";
     private static final int CHECKSUM_LENGTH = 8;
+    /** Room for two shaders to each key and a blank line after each entry. It bounds the time spent on rubbish. */
+    private static final int MAX_LINES = 8 * KeyList.MAX_KEYS;
     /** The UTF-8 byte-order mark as Latin-1 reads it, and the one of UTF-16. */
     private static final String MARKS = "\u00EF\u00BB\u00BF\uFEFF";
 
@@ -71,8 +74,11 @@ final class KeyListText {
      */
     static KeyListFile read(byte[] bytes, boolean cut) {
         KeyListText text = new KeyListText();
-        text.tooLarge = cut;
-        new String(bytes, charset(bytes)).lines().forEach(text::readLine);
+        Iterator<String> lines = new String(bytes, charset(bytes)).lines().iterator();
+        for (int count = 0; count < MAX_LINES && !text.tooLarge && lines.hasNext(); count++) {
+            text.readLine(lines.next());
+        }
+        text.tooLarge |= cut || lines.hasNext();
         return text.result();
     }
 
@@ -107,8 +113,7 @@ final class KeyListText {
 
     private boolean readEntry(String line) {
         String entry = line.substring(CHECKSUM_LENGTH + 1);
-        if (!line.regionMatches(true, 0, Digests.checksum(entry), 0, CHECKSUM_LENGTH)
-                || entry.chars().anyMatch(c -> c > '~')) {
+        if (!line.regionMatches(true, 0, Digests.checksum(entry), 0, CHECKSUM_LENGTH)) {
             return false;
         }
         if (entry.startsWith(SHADER)) {
@@ -127,10 +132,6 @@ final class KeyListText {
     }
 
     private boolean readShader(String text) {
-        if (shaders.size() == 2 * KeyList.MAX_KEYS) {
-            tooLarge = true;
-            return true;
-        }
         int space = text.indexOf(' ');
         byte[] code;
         try {
@@ -148,21 +149,23 @@ final class KeyListText {
 
     /** Drops byte-order marks and outer space, and makes each run of space or control characters one space. */
     private static String normalize(String raw) {
-        StringBuilder line = new StringBuilder(raw.length());
+        // Bytes, because a line may be as long as the file. No entry has a character outside ASCII.
+        byte[] line = new byte[raw.length()];
+        int length = 0;
         boolean gap = false;
         for (int i = 0; i < raw.length(); i++) {
             char c = raw.charAt(i);
             if (c <= ' ') {
-                gap = !line.isEmpty();
-            } else if (!line.isEmpty() || MARKS.indexOf(c) < 0) {
+                gap = length > 0;
+            } else if (length > 0 || MARKS.indexOf(c) < 0) {
                 if (gap) {
-                    line.append(' ');
+                    line[length++] = ' ';
                 }
-                line.append(c);
+                line[length++] = (byte) (c > '~' ? '?' : c);
                 gap = false;
             }
         }
-        return line.toString();
+        return new String(line, 0, length, ISO_8859_1);
     }
 
     private KeyListFile result() {
