@@ -58,7 +58,7 @@ public final class Parts {
         passes = new Passes(context, submissions, barriers, states, queries);
 
         var uniforms = new UniformBinder(context, layouts, memory(VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, UNIFORM_CHUNK));
-        var samplers = new SamplerBinder(context, submissions, layouts, allocator, states, passes);
+        var samplers = new SamplerBinder(context, submissions, allocator, states, passes);
         int geometryUsage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT;
         var geometry = new GeometryBinder(submissions, allocator, memory(geometryUsage, GEOMETRY_CHUNK));
         draws = new Draws(context, submissions, passes, queries, uniforms, samplers, geometry);

@@ -29,13 +29,17 @@ import java.util.function.Supplier;
 public final class VulkanBackend implements Backend {
     private final Parts parts;
     private final Presenter presenter;
-    private boolean closed;
+    private volatile boolean closed;
 
     /** Takes over a context. The presenter registers what it creates with the context, as all parts do. */
     public VulkanBackend(VulkanContext context, BackendOptions options, Function<Parts, Presenter> presenters) {
         parts = new Parts(context, options);
         presenter = presenters.apply(parts);
         parts.pipelines.compileAhead(options);
+    }
+
+    public boolean isOpen() {
+        return !closed;
     }
 
     public Parts parts() {

@@ -4,7 +4,6 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK13.*;
 
 import java.util.List;
-import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
@@ -37,9 +36,8 @@ public final class Contexts {
                     .pQueuePriorities(stack.floats(1));
             VkDeviceCreateInfo info =
                     VkDeviceCreateInfo.calloc(stack).sType$Default().pQueueCreateInfos(queues);
-            List<String> extensions = DeviceFeatures.enable(gpu.handle(), gpu.options(), info, stack);
-            extensions.addAll(moreExtensions);
-            info.ppEnabledExtensionNames(Extensions.encode(extensions, stack));
+            info.ppEnabledExtensionNames(Extensions.encode(moreExtensions, stack));
+            DeviceFeatures.enable(gpu.handle(), gpu.options(), info, stack);
 
             PointerBuffer handle = stack.mallocPointer(1);
             Vk.call("vkCreateDevice", () -> vkCreateDevice(gpu.handle(), info, null, handle));
@@ -50,7 +48,7 @@ public final class Contexts {
                 Vk.destroyed();
             });
             vkGetDeviceQueue(device, gpu.queueFamily(), 0, handle);
-            return new VulkanContext(gpu, new VkQueue(handle.get(0), device), new ReentrantLock(), cleanup);
+            return new VulkanContext(gpu, new VkQueue(handle.get(0), device), null, cleanup);
         }
     }
 }

@@ -121,13 +121,21 @@ final class Instances {
         static final VkDebugUtilsMessengerCallbackEXT CALLBACK =
                 VkDebugUtilsMessengerCallbackEXT.create((severity, types, data, user) -> {
                     VALIDATION_LOG.log(
-                            severity >= VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT
-                                    ? System.Logger.Level.ERROR
-                                    : System.Logger.Level.WARNING,
+                            level(severity, types),
                             VkDebugUtilsMessengerCallbackDataEXT.create(data).pMessageString());
                     return VK_FALSE;
                 });
 
         private Listener() {}
+
+        private static System.Logger.Level level(int severity, int types) {
+            if (severity >= VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT) {
+                return System.Logger.Level.ERROR;
+            }
+            // A general warning is the loader's or a driver's remark on itself, not a finding of the layer.
+            return types == VK_DEBUG_UTILS_MESSAGE_TYPE_GENERAL_BIT_EXT
+                    ? System.Logger.Level.DEBUG
+                    : System.Logger.Level.WARNING;
+        }
     }
 }

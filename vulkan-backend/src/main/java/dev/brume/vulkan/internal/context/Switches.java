@@ -6,7 +6,7 @@ import java.util.Locale;
  * The switches for testing, read from a system property or else the environment each time a backend opens.
  *
  * @param validate {@code brume.vulkan.validate=true} or {@code BRUME_VULKAN_VALIDATE=true}: runs under the Khronos
- *     validation layer with its synchronisation checks, and fails to open without it. Each warning and error goes to
+ *     validation layer with its synchronisation checks, and fails to open without it. Each of its warnings and errors goes to
  *     the {@link System.Logger} {@code dev.brume.vulkan.validation}.
  * @param minimal {@code brume.vulkan.minimal=true} or {@code BRUME_VULKAN_MINIMAL=true}: hides every optional
  *     extension, feature and format, and uses the coarsest alignments that Vulkan allows

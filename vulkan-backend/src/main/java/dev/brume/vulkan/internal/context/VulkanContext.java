@@ -20,7 +20,7 @@ public final class VulkanContext {
     private final Gpu gpu;
     private final GpuInfo info;
     private final VkQueue queue;
-    private final Lock queueLock;
+    private final @Nullable Lock queueLock;
     private final Cleanup cleanup;
     private final DebugNames names;
 
@@ -29,7 +29,8 @@ public final class VulkanContext {
         void destroy(VkDevice device, long handle, @Nullable VkAllocationCallbacks callbacks);
     }
 
-    public VulkanContext(Gpu gpu, VkQueue queue, Lock queueLock, Cleanup cleanup) {
+    /** Wraps a queue: a host's, with the lock that guards it, or without a lock Brume's own. */
+    public VulkanContext(Gpu gpu, VkQueue queue, @Nullable Lock queueLock, Cleanup cleanup) {
         this.gpu = gpu;
         this.info = GpuSurvey.describe(gpu);
         this.queue = queue;
@@ -55,12 +56,20 @@ public final class VulkanContext {
         return queue;
     }
 
+    /** Returns whether the device and queue are a host engine's. */
+    public boolean isBorrowed() {
+        return queueLock != null;
+    }
+
     public DebugNames names() {
         return names;
     }
 
     /** Runs a call while no other thread uses the queue, and returns its unchecked result. */
     public int onQueue(String name, IntSupplier call) {
+        if (queueLock == null) {
+            return Vk.attempt(name, call);
+        }
         queueLock.lock();
         try {
             return Vk.attempt(name, call);

@@ -26,7 +26,6 @@ public final class Captures {
     private static final int TYPE = VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
 
     private final Submissions submissions;
-    private final Layouts layouts;
     private final Allocator allocator;
     private final Barriers barriers;
     private final UniformBinder uniforms;
@@ -43,13 +42,12 @@ public final class Captures {
             UniformBinder uniforms,
             SamplerBinder samplers) {
         this.submissions = submissions;
-        this.layouts = layouts;
         this.allocator = allocator;
         this.barriers = barriers;
         this.uniforms = uniforms;
         this.samplers = samplers;
-        pool = new DescriptorPool(context, layouts.capture, TYPE, Layouts.CAPTURE_BUFFERS, 1);
-        set = pool.allocate();
+        pool = new DescriptorPool(context, TYPE, 1, Layouts.CAPTURE_BUFFERS);
+        set = pool.allocate(layouts.capture, Layouts.CAPTURE_BUFFERS);
     }
 
     /** Does what {@link Backend#processVertices} describes. */
@@ -89,14 +87,14 @@ public final class Captures {
         int bindPoint = VK_PIPELINE_BIND_POINT_COMPUTE;
         try {
             vkCmdBindPipeline(commands, bindPoint, pipeline.handle());
-            uniforms.bind(commands, bindPoint, call, false);
-            samplers.bind(commands, bindPoint);
+            uniforms.bind(commands, bindPoint, call, pipeline);
+            samplers.bind(commands, bindPoint, pipeline);
         } finally {
             uniforms.forget();
             samplers.forget();
         }
         vkCmdBindDescriptorSets(
-                commands, bindPoint, layouts.pipeline, UniformBlock.CAPTURE_SET, new long[] {set}, null);
+                commands, bindPoint, pipeline.layout().pipeline(), UniformBlock.CAPTURE_SET, new long[] {set}, null);
         vkCmdDispatch(commands, (count + UniformBlock.CAPTURE_GROUP - 1) / UniformBlock.CAPTURE_GROUP, 1, 1);
         barriers.toHost(VK_PIPELINE_STAGE_2_COMPUTE_SHADER_BIT, VK_ACCESS_2_SHADER_WRITE_BIT);
     }

@@ -18,53 +18,59 @@ import org.lwjgl.vulkan.VkDescriptorSetAllocateInfo;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkWriteDescriptorSet;
 
-/** A pool for a fixed number of sets of one layout, which lives as long as the context. One thread. */
+/** A pool for sets of one type of descriptor, which lives as long as the context. One thread. */
 final class DescriptorPool {
     private final VkDevice device;
     private final long handle;
-    private final int capacity;
+    private final int sets;
+    private final int descriptors;
     private final LongBuffer layouts = BufferUtils.createLongBuffer(1);
     private final LongBuffer result = BufferUtils.createLongBuffer(1);
     private final VkDescriptorSetAllocateInfo allocateInfo = VkDescriptorSetAllocateInfo.create();
     private final IntSupplier allocateCall;
     private final IntSupplier resetCall;
-    private int used;
+    private int usedSets;
+    private int usedDescriptors;
 
     /** The serial of the last submission that may use its sets. */
     long lastUse;
 
-    DescriptorPool(VulkanContext context, long layout, int type, int descriptorsPerSet, int capacity) {
+    DescriptorPool(VulkanContext context, int type, int sets, int descriptors) {
         this.device = context.device();
-        this.capacity = capacity;
+        this.sets = sets;
+        this.descriptors = descriptors;
         try (MemoryStack stack = stackPush()) {
-            var sizes = VkDescriptorPoolSize.calloc(1, stack).type(type).descriptorCount(descriptorsPerSet * capacity);
+            var sizes = VkDescriptorPoolSize.calloc(1, stack).type(type).descriptorCount(descriptors);
             var info = VkDescriptorPoolCreateInfo.calloc(stack)
                     .sType$Default()
-                    .maxSets(capacity)
+                    .maxSets(sets)
                     .pPoolSizes(sizes);
             handle = context.own(
                     "vkCreateDescriptorPool",
                     out -> vkCreateDescriptorPool(device, info, null, out),
                     VK10::vkDestroyDescriptorPool);
         }
-        allocateInfo.sType$Default().descriptorPool(handle).pSetLayouts(layouts.put(0, layout));
+        allocateInfo.sType$Default().descriptorPool(handle).pSetLayouts(layouts);
         allocateCall = () -> vkAllocateDescriptorSets(device, allocateInfo, result);
         resetCall = () -> vkResetDescriptorPool(device, handle, 0);
     }
 
-    boolean isFull() {
-        return used == capacity;
+    boolean hasRoomFor(int descriptorCount) {
+        return usedSets < sets && usedDescriptors + descriptorCount <= descriptors;
     }
 
-    long allocate() {
+    long allocate(long layout, int descriptorCount) {
+        layouts.put(0, layout);
         Vk.call("vkAllocateDescriptorSets", allocateCall);
-        used++;
+        usedSets++;
+        usedDescriptors += descriptorCount;
         return result.get(0);
     }
 
     void reset() {
         Vk.call("vkResetDescriptorPool", resetCall);
-        used = 0;
+        usedSets = 0;
+        usedDescriptors = 0;
     }
 
     /** Points one binding of a set at the start of a buffer. */

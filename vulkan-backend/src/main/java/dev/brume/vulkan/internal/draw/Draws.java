@@ -50,8 +50,8 @@ public final class Draws {
         VkCommandBuffer commands = passes.require(call.targets);
         pipelines.bind(commands, pipeline, call.key);
         raster.bind(commands, call.raster);
-        uniforms.bind(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, call, pipeline.generic());
-        samplers.bind(commands, VK_PIPELINE_BIND_POINT_GRAPHICS);
+        uniforms.bind(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, call, pipeline);
+        samplers.bind(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
         geometry.bindVertices(commands, call, pipeline.generic());
         if (counted) {
             queries.resume(commands);

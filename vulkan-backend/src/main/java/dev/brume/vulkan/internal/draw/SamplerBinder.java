@@ -14,7 +14,6 @@ import dev.brume.vulkan.internal.memory.Allocator;
 import dev.brume.vulkan.internal.memory.ImageUse;
 import dev.brume.vulkan.internal.memory.ResourceStates;
 import dev.brume.vulkan.internal.memory.VulkanImage;
-import dev.brume.vulkan.internal.pipeline.Layouts;
 import dev.brume.vulkan.internal.pipeline.Pipeline;
 import java.nio.LongBuffer;
 import java.util.Objects;
@@ -28,7 +27,6 @@ public final class SamplerBinder {
     /** Point filtering of the base level. */
     static final long PLAIN_STATE = SamplerField.LOD_BIAS.with(SamplerField.BIAS_ZERO);
 
-    private final Layouts layouts;
     private final ResourceStates states;
     private final Passes passes;
     private final SamplerSets sets;
@@ -39,16 +37,10 @@ public final class SamplerBinder {
     private SamplerBindings wanted = completed;
 
     public SamplerBinder(
-            VulkanContext context,
-            Submissions submissions,
-            Layouts layouts,
-            Allocator allocator,
-            ResourceStates states,
-            Passes passes) {
-        this.layouts = layouts;
+            VulkanContext context, Submissions submissions, Allocator allocator, ResourceStates states, Passes passes) {
         this.states = states;
         this.passes = passes;
-        sets = new SamplerSets(context, submissions, layouts);
+        sets = new SamplerSets(context, submissions);
         standIn = allocator.image(STAND_IN);
     }
 
@@ -60,12 +52,12 @@ public final class SamplerBinder {
     void prepare(SamplerBindings bindings, Pipeline pipeline) {
         sets.makeRoom();
         wanted = bindings;
-        int missing = pipeline.samplerMask() & ~bindings.mask;
-        if (missing != 0) {
+        int declared = pipeline.layout().samplerMask();
+        if (declared != bindings.mask) {
             wanted = completed;
             completed.set(bindings);
-            completed.mask |= missing;
-            for (int rest = missing; rest != 0; rest &= rest - 1) {
+            completed.mask = declared;
+            for (int rest = declared & ~bindings.mask; rest != 0; rest &= rest - 1) {
                 int sampler = Integer.numberOfTrailingZeros(rest);
                 completed.images[sampler] = standIn;
                 completed.states[sampler] = PLAIN_STATE;
@@ -82,10 +74,11 @@ public final class SamplerBinder {
     }
 
     /** Binds what {@link #prepare} was given. */
-    void bind(VkCommandBuffer commands, int bindPoint) {
+    void bind(VkCommandBuffer commands, int bindPoint, Pipeline pipeline) {
         if (wanted.mask != 0 && !bound.sameAs(wanted)) {
-            set.put(0, sets.get(wanted));
-            vkCmdBindDescriptorSets(commands, bindPoint, layouts.pipeline, UniformBlock.SAMPLER_SET, set, null);
+            set.put(0, sets.get(wanted, pipeline.layout().samplers()));
+            vkCmdBindDescriptorSets(
+                    commands, bindPoint, pipeline.layout().pipeline(), UniformBlock.SAMPLER_SET, set, null);
             bound.set(wanted);
         }
     }

@@ -8,7 +8,6 @@ import dev.brume.vulkan.internal.command.Submissions;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import dev.brume.vulkan.internal.memory.ImageUse;
 import dev.brume.vulkan.internal.memory.VulkanImage;
-import dev.brume.vulkan.internal.pipeline.Layouts;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -24,12 +23,12 @@ import org.lwjgl.vulkan.VkWriteDescriptorSet;
 final class SamplerSets {
     private static final int TABLE_BITS = 11;
     private static final int SETS_PER_POOL = 1 << (TABLE_BITS - 1);
+    private static final int DESCRIPTORS_PER_POOL = SETS_PER_POOL * PipelineKey.STAGES;
     private static final int HASH_MULTIPLIER = 0x9E3779B1;
     private static final int TYPE = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
 
     private final VulkanContext context;
     private final Submissions submissions;
-    private final Layouts layouts;
     private final Samplers samplers;
     private final Deque<DescriptorPool> fullPools = new ArrayDeque<>();
     private final SamplerBindings[] contents = new SamplerBindings[1 << TABLE_BITS];
@@ -40,12 +39,11 @@ final class SamplerSets {
     private final VkWriteDescriptorSet[] writes = writeInfos.stream().toArray(VkWriteDescriptorSet[]::new);
     private final VkDescriptorImageInfo.Buffer[] images = new VkDescriptorImageInfo.Buffer[PipelineKey.SAMPLERS];
 
-    SamplerSets(VulkanContext context, Submissions submissions, Layouts layouts) {
+    SamplerSets(VulkanContext context, Submissions submissions) {
         this.context = context;
         this.submissions = submissions;
-        this.layouts = layouts;
         samplers = new Samplers(context);
-        pool = new DescriptorPool(context, layouts.samplers, TYPE, PipelineKey.SAMPLERS, SETS_PER_POOL);
+        pool = new DescriptorPool(context, TYPE, SETS_PER_POOL, DESCRIPTORS_PER_POOL);
         for (int i = 0; i < PipelineKey.SAMPLERS; i++) {
             images[i] = VkDescriptorImageInfo.create(1).imageLayout(ImageUse.SAMPLED.layout);
             writes[i].sType$Default().descriptorCount(1).descriptorType(TYPE).pImageInfo(images[i]);
@@ -61,16 +59,16 @@ final class SamplerSets {
         }
     }
 
-    long get(SamplerBindings bindings) {
+    long get(SamplerBindings bindings, long layout) {
         int slot = find(bindings);
         if (sets[slot] != VK_NULL_HANDLE) {
             return sets[slot];
         }
-        if (pool.isFull()) {
+        if (!pool.hasRoomFor(Integer.bitCount(bindings.mask))) {
             nextPool();
             slot = find(bindings);
         }
-        sets[slot] = write(bindings);
+        sets[slot] = write(bindings, layout);
         if (contents[slot] == null) {
             contents[slot] = new SamplerBindings();
         }
@@ -98,7 +96,7 @@ final class SamplerSets {
             fullPools.element().reset();
             next = fullPools.remove();
         } else {
-            next = new DescriptorPool(context, layouts.samplers, TYPE, PipelineKey.SAMPLERS, SETS_PER_POOL);
+            next = new DescriptorPool(context, TYPE, SETS_PER_POOL, DESCRIPTORS_PER_POOL);
         }
         pool.lastUse = submissions.mark();
         fullPools.add(pool);
@@ -106,8 +104,8 @@ final class SamplerSets {
         Arrays.fill(sets, VK_NULL_HANDLE);
     }
 
-    private long write(SamplerBindings bindings) {
-        long set = pool.allocate();
+    private long write(SamplerBindings bindings, long layout) {
+        long set = pool.allocate(layout, Integer.bitCount(bindings.mask));
         int count = 0;
         for (int rest = bindings.mask; rest != 0; rest &= rest - 1) {
             int sampler = Integer.numberOfTrailingZeros(rest);

@@ -12,6 +12,7 @@ import dev.brume.internal.backend.RasterState;
 import dev.brume.internal.key.KeyBuilder;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.key.TextureType;
 import dev.brume.internal.key.UniformBlock;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import dev.brume.vulkan.internal.memory.VulkanImage;
@@ -48,6 +49,7 @@ public final class Spreader {
                 .set(KeyField.TOPOLOGY, D3DPT_TRIANGLELIST)
                 .set(KeyField.TARGET_FORMAT, desc.format().ordinal() + 1)
                 .set(KeyField.WRITE_MASK, KeyField.WRITE_MASK.max())
+                .set(KeyField.SAMPLER_TYPE, TextureType.FLAT.code())
                 .set(KeyField.SAMPLES, Integer.numberOfTrailingZeros(desc.samples()))
                 .build();
         call.targets.colors[0] = new Attachment(destination.image(), destination.layer(), destination.level());

@@ -11,6 +11,7 @@ import dev.brume.vulkan.internal.context.VulkanContext;
 import dev.brume.vulkan.internal.memory.TransientMemory;
 import dev.brume.vulkan.internal.memory.VulkanBuffer;
 import dev.brume.vulkan.internal.pipeline.Layouts;
+import dev.brume.vulkan.internal.pipeline.Pipeline;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.util.HashMap;
@@ -61,7 +62,7 @@ public final class UniformBinder {
         bound = false;
     }
 
-    void bind(VkCommandBuffer commands, int bindPoint, DrawCall call, boolean generic) {
+    void bind(VkCommandBuffer commands, int bindPoint, DrawCall call, Pipeline pipeline) {
         VulkanBuffer buffer = memory.reserve(roomForOneDraw);
         if (buffer != chunk) {
             moveTo(buffer);
@@ -74,7 +75,7 @@ public final class UniformBinder {
                 versions[block] = data.version;
             }
         }
-        if (generic && !call.key.equals(uploadedKey)) {
+        if (pipeline.generic() && !call.key.equals(uploadedKey)) {
             int first = place(KEY, KeyField.WORDS);
             for (int word = 0; word < KeyField.WORDS; word++) {
                 buffer.words().put(first + word, call.key.word(word));
@@ -82,7 +83,8 @@ public final class UniformBinder {
             uploadedKey = call.key;
         }
         if (!bound) {
-            vkCmdBindDescriptorSets(commands, bindPoint, layouts.pipeline, UniformBlock.UNIFORM_SET, set, offsets);
+            vkCmdBindDescriptorSets(
+                    commands, bindPoint, pipeline.layout().pipeline(), UniformBlock.UNIFORM_SET, set, offsets);
             bound = true;
         }
     }
@@ -114,8 +116,8 @@ public final class UniformBinder {
     }
 
     private long createSet(VulkanBuffer buffer) {
-        DescriptorPool pool = new DescriptorPool(context, layouts.uniforms, TYPE, BLOCKS, 1);
-        long created = pool.allocate();
+        DescriptorPool pool = new DescriptorPool(context, TYPE, 1, BLOCKS);
+        long created = pool.allocate(layouts.uniforms, BLOCKS);
         for (int block = 0; block < BLOCKS; block++) {
             pool.write(created, block, TYPE, buffer, BLOCK_BYTES[block]);
         }

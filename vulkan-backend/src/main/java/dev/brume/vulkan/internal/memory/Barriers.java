@@ -45,6 +45,24 @@ public final class Barriers {
         if (image.use == next && image.layout == layout && next.writes == VK_ACCESS_2_NONE) {
             return;
         }
+        add(image, next, layout, 0, image.desc().levels());
+        image.use = next;
+        image.layout = layout;
+    }
+
+    /**
+     * Turns one level of a copy's destination into a source. The caller does this to each level in order, and only with
+     * the last does the image as a whole change its use.
+     */
+    public void levelToSource(VulkanImage image, int level) {
+        add(image, ImageUse.COPY_SOURCE, ImageUse.COPY_SOURCE.layout, level, 1);
+        if (level == image.desc().levels() - 1) {
+            image.use = ImageUse.COPY_SOURCE;
+            image.layout = ImageUse.COPY_SOURCE.layout;
+        }
+    }
+
+    private void add(VulkanImage image, ImageUse next, int layout, int firstLevel, int levels) {
         submissions.commands();
         if (image.inBatch || images.size() == BATCH) {
             flush();
@@ -58,11 +76,9 @@ public final class Barriers {
                 .dstStageMask(next.stages)
                 .dstAccessMask(next.reads | next.writes)
                 .newLayout(layout);
-        ranges[images.size()].set(Formats.aspects(desc.format()), 0, desc.levels(), 0, desc.layers());
+        ranges[images.size()].set(Formats.aspects(desc.format()), firstLevel, levels, 0, desc.layers());
         images.add(image);
         image.inBatch = true;
-        image.use = next;
-        image.layout = layout;
         image.lastUse = submissions.mark();
     }
 

@@ -39,12 +39,6 @@ public enum ImageUse {
             VK_PIPELINE_STAGE_2_ALL_TRANSFER_BIT,
             VK_ACCESS_2_NONE,
             VK_ACCESS_2_TRANSFER_WRITE_BIT),
-    /** A copy from one level to another. */
-    COPY_WITHIN(
-            VK_IMAGE_LAYOUT_GENERAL,
-            VK_PIPELINE_STAGE_2_ALL_TRANSFER_BIT,
-            VK_ACCESS_2_TRANSFER_READ_BIT,
-            VK_ACCESS_2_TRANSFER_WRITE_BIT),
     /** Anything that the image's owner may do, in a layout that the owner chooses. */
     FOREIGN(
             VK_IMAGE_LAYOUT_UNDEFINED,

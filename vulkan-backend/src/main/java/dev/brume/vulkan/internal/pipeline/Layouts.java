@@ -3,76 +3,111 @@ package dev.brume.vulkan.internal.pipeline;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK13.*;
 
+import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.UniformBlock;
+import dev.brume.vulkan.internal.context.Cleanup;
+import dev.brume.vulkan.internal.context.Vk;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import java.nio.LongBuffer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkDescriptorSetLayoutBinding;
 import org.lwjgl.vulkan.VkDescriptorSetLayoutCreateInfo;
 import org.lwjgl.vulkan.VkPipelineLayoutCreateInfo;
 
-/** The descriptor set layouts, and the one pipeline layout that all pipelines share. Immutable. */
+/**
+ * The descriptor set layouts and pipeline layouts. There is one for each set of samplers, so that a descriptor set
+ * never has an unwritten binding: those cost time on every driver, and crash some. All agree in the uniforms' set, which
+ * therefore stays bound. Thread-safe; all last as long as the context.
+ */
 public final class Layouts {
     /** The storage buffers of a capture: input and output. */
     public static final int CAPTURE_BUFFERS = 2;
 
     private static final int VERTEX_STAGES = VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_COMPUTE_BIT;
+    private static final UniformBlock[] BLOCKS = UniformBlock.values();
 
     public final long uniforms;
-    public final long samplers;
     public final long capture;
-    public final long pipeline;
     private final VulkanContext context;
+    private final Cleanup cleanup = new Cleanup();
+    private final Map<Integer, Layout> layouts = new HashMap<>();
+
+    /**
+     * The layouts of the pipelines that read one set of samplers.
+     *
+     * @param samplerMask the samplers
+     * @param samplers their {@code VkDescriptorSetLayout}
+     * @param pipeline the {@code VkPipelineLayout}
+     */
+    public record Layout(int samplerMask, long samplers, long pipeline) {}
 
     public Layouts(VulkanContext context) {
         this.context = context;
+        context.onClose(this::close);
         uniforms = setLayout(
                 VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC,
-                Stream.of(UniformBlock.values())
-                        .mapToInt(block -> (block.inVertexStage() ? VERTEX_STAGES : 0)
-                                | (block.inPixelStage() ? VK_SHADER_STAGE_FRAGMENT_BIT : 0)));
-        samplers = setLayout(
-                VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
-                IntStream.range(0, PipelineKey.SAMPLERS)
-                        .map(n -> n < PipelineKey.PIXEL_SAMPLERS ? VK_SHADER_STAGE_FRAGMENT_BIT : VERTEX_STAGES));
+                (1 << BLOCKS.length) - 1,
+                n -> (BLOCKS[n].inVertexStage() ? VERTEX_STAGES : 0)
+                        | (BLOCKS[n].inPixelStage() ? VK_SHADER_STAGE_FRAGMENT_BIT : 0));
         capture = setLayout(
-                VK_DESCRIPTOR_TYPE_STORAGE_BUFFER,
-                IntStream.of(VK_SHADER_STAGE_COMPUTE_BIT, VK_SHADER_STAGE_COMPUTE_BIT));
+                VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, (1 << CAPTURE_BUFFERS) - 1, n -> VK_SHADER_STAGE_COMPUTE_BIT);
+    }
+
+    /** Returns the layouts for the samplers that a key has. */
+    synchronized Layout of(PipelineKey key) {
+        int mask = 0;
+        for (int sampler = 0; sampler < PipelineKey.SAMPLERS; sampler++) {
+            mask |= key.get(KeyField.SAMPLER_TYPE, sampler) != 0 ? 1 << sampler : 0;
+        }
+        return layouts.computeIfAbsent(mask, this::create);
+    }
+
+    private Layout create(int samplerMask) {
+        long samplers = setLayout(
+                VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
+                samplerMask,
+                n -> n < PipelineKey.PIXEL_SAMPLERS ? VK_SHADER_STAGE_FRAGMENT_BIT : VERTEX_STAGES);
         try (MemoryStack stack = stackPush()) {
             LongBuffer sets = stack.mallocLong(UniformBlock.CAPTURE_SET + 1)
                     .put(UniformBlock.UNIFORM_SET, uniforms)
                     .put(UniformBlock.SAMPLER_SET, samplers)
                     .put(UniformBlock.CAPTURE_SET, capture);
             var info = VkPipelineLayoutCreateInfo.calloc(stack).sType$Default().pSetLayouts(sets);
-            pipeline = context.own(
-                    "vkCreatePipelineLayout",
-                    out -> vkCreatePipelineLayout(context.device(), info, null, out),
-                    VK10::vkDestroyPipelineLayout);
+            long pipeline = Vk.create(
+                    "vkCreatePipelineLayout", out -> vkCreatePipelineLayout(context.device(), info, null, out));
+            cleanup.add(() -> context.destroy(VK10::vkDestroyPipelineLayout, pipeline));
+            return new Layout(samplerMask, samplers, pipeline);
         }
     }
 
-    private long setLayout(int type, IntStream stagesOfEachBinding) {
-        int[] stages = stagesOfEachBinding.toArray();
+    private long setLayout(int type, int bindingMask, IntUnaryOperator stages) {
         try (MemoryStack stack = stackPush()) {
-            var bindings = VkDescriptorSetLayoutBinding.calloc(stages.length, stack);
-            for (int i = 0; i < stages.length; i++) {
-                bindings.get(i)
-                        .binding(i)
+            var bindings = VkDescriptorSetLayoutBinding.calloc(Integer.bitCount(bindingMask), stack);
+            for (int rest = bindingMask; rest != 0; rest &= rest - 1) {
+                int n = Integer.numberOfTrailingZeros(rest);
+                bindings.get()
+                        .binding(n)
                         .descriptorType(type)
                         .descriptorCount(1)
-                        .stageFlags(stages[i]);
+                        .stageFlags(stages.applyAsInt(n));
             }
             var info = VkDescriptorSetLayoutCreateInfo.calloc(stack)
                     .sType$Default()
-                    .pBindings(bindings);
-            return context.own(
+                    .pBindings(bindings.flip());
+            long layout = Vk.create(
                     "vkCreateDescriptorSetLayout",
-                    out -> vkCreateDescriptorSetLayout(context.device(), info, null, out),
-                    VK10::vkDestroyDescriptorSetLayout);
+                    out -> vkCreateDescriptorSetLayout(context.device(), info, null, out));
+            cleanup.add(() -> context.destroy(VK10::vkDestroyDescriptorSetLayout, layout));
+            return layout;
         }
+    }
+
+    private synchronized void close() {
+        cleanup.close();
     }
 }

@@ -102,28 +102,29 @@ public final class PipelineFactory {
                     .sType$Default()
                     .stageCount(stages.limit())
                     .pStages(stages)
-                    .layout(layouts.pipeline);
+                    .layout(layouts.of(key).pipeline());
             new FixedState(context.gpu(), key, stack).describe(info.get(0), dynamicInput, dynamicBlend);
             long handle = Vk.create(
                     "vkCreateGraphicsPipelines",
                     out -> vkCreateGraphicsPipelines(context.device(), driverCache, info, null, out));
             name(handle, key);
-            return new Pipeline(handle, generic, samplerMask(key), dynamicInput, dynamicBlend);
+            return new Pipeline(handle, layouts.of(key), generic, dynamicInput, dynamicBlend);
         }
     }
 
     private Pipeline compute(PipelineKey key) {
         try (Cleanup modules = new Cleanup();
                 MemoryStack stack = stackPush()) {
-            var info =
-                    VkComputePipelineCreateInfo.calloc(1, stack).sType$Default().layout(layouts.pipeline);
+            var info = VkComputePipelineCreateInfo.calloc(1, stack)
+                    .sType$Default()
+                    .layout(layouts.of(key).pipeline());
             long module = module(GlslSource.capture(key), SpirvCompiler.Stage.COMPUTE, modules);
             stage(info.stage(), VK_SHADER_STAGE_COMPUTE_BIT, module, stack);
             long handle = Vk.create(
                     "vkCreateComputePipelines",
                     out -> vkCreateComputePipelines(context.device(), driverCache, info, null, out));
             name(handle, key);
-            return new Pipeline(handle, false, samplerMask(key), false, false);
+            return new Pipeline(handle, layouts.of(key), false, false, false);
         }
     }
 
@@ -149,14 +150,6 @@ public final class PipelineFactory {
         } finally {
             MemoryUtil.memFree(code);
         }
-    }
-
-    private static int samplerMask(PipelineKey key) {
-        int mask = 0;
-        for (int sampler = 0; sampler < PipelineKey.SAMPLERS; sampler++) {
-            mask |= key.get(KeyField.SAMPLER_TYPE, sampler) != 0 ? 1 << sampler : 0;
-        }
-        return mask;
     }
 
     /** Destroys a pipeline that no submission uses any more. */

@@ -220,9 +220,9 @@ public final class Blits {
     public void generateMips(VulkanImage image, boolean linear) {
         passes.end();
         VkCommandBuffer commands = submissions.commands();
-        int layout = ImageUse.COPY_WITHIN.layout;
+        states.use(image, ImageUse.COPY_DESTINATION);
+        barriers.levelToSource(image, 0);
         for (int level = 1; level < image.desc().levels(); level++) {
-            states.use(image, ImageUse.COPY_WITHIN);
             barriers.flush();
             try (MemoryStack stack = stackPush()) {
                 VkImageBlit.Buffer blit = Regions.blit(
@@ -235,13 +235,14 @@ public final class Blits {
                     vkCmdBlitImage(
                             commands,
                             image.handle,
-                            layout,
+                            ImageUse.COPY_SOURCE.layout,
                             image.handle,
-                            layout,
+                            ImageUse.COPY_DESTINATION.layout,
                             blit,
                             filter(image.desc().format(), linear));
                 }
             }
+            barriers.levelToSource(image, level);
         }
     }
 

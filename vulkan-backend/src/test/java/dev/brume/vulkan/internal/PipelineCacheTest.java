@@ -1,0 +1,91 @@
+package dev.brume.vulkan.internal;
+
+import static dev.brume.D3D9.*;
+import static dev.brume.vulkan.internal.Rig.*;
+import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.brume.PipelineMode;
+import dev.brume.WarmUpProgress;
+import dev.brume.internal.cache.CacheFolder;
+import dev.brume.internal.format.StorageFormat;
+import dev.brume.internal.key.KeyBuilder;
+import dev.brume.internal.key.KeyField;
+import dev.brume.internal.key.VertexKind;
+import dev.brume.vulkan.internal.context.Faults;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PipelineCacheTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aMissDrawsAtOnceAndItsVariantFollows() throws InterruptedException {
+        try (Rig rig = new Rig(PipelineMode.BACKGROUND, false)) {
+            rig.call.coverage = Integer.MAX_VALUE;
+            rig.draw(RED);
+            assertEquals(RED, rig.pixel(0, 0));
+            assertEquals(1, rig.backend.pipelineCounts().misses());
+            for (int i = 0; i < 3000 && rig.backend.pipelineCounts().hits() == 0; i++) {
+                Thread.sleep(10);
+                rig.draw(GREEN);
+            }
+            assertEquals(1, rig.backend.pipelineCounts().hits());
+            assertEquals(GREEN, rig.pixel(0, 0));
+        }
+    }
+
+    @Test
+    void theGenericPipelineGoesOnAfterAFailedCompile() throws InterruptedException {
+        try (Rig rig = new Rig(PipelineMode.BACKGROUND, false)) {
+            assumeTrue(rig.backend.info().software());
+            rig.draw(RED);
+            long spent = rig.backend.pipelineCounts().compileNanos();
+            Faults.inject("vkCreateGraphicsPipelines", Faults.Kind.FAILED_COMPILE, 0, 1);
+            rig.call.coverage = Integer.MAX_VALUE;
+            for (int i = 0; i < 3000 && rig.backend.pipelineCounts().compileNanos() == spent; i++) {
+                rig.draw(RED);
+                Thread.sleep(10);
+            }
+            assertEquals(1, Faults.clear());
+            rig.draw(GREEN);
+            assertEquals(GREEN, rig.pixel(0, 0));
+            assertEquals(0, rig.backend.pipelineCounts().hits());
+        }
+    }
+
+    @Test
+    void aSecondStartCompilesAheadAndSkipsKeysThatDoNotFit() {
+        try (Rig rig = new Rig(options(PipelineMode.DETERMINISTIC, folder, null), false, true)) {
+            rig.draw(RED);
+        }
+        new CacheFolder(folder)
+                .saveKeys(Stream.of(
+                                key().set(KeyField.TOPOLOGY, 0),
+                                key().set(KeyField.TOPOLOGY, D3DPT_POINTLIST),
+                                key().set(KeyField.TARGET_FORMAT, 63),
+                                key().set(KeyField.TARGET_FORMAT, StorageFormat.D16_UNORM.ordinal() + 1),
+                                key().set(KeyField.DEPTH_FORMAT, StorageFormat.D24_UNORM_S8_UINT.ordinal() + 1),
+                                key().set(KeyField.SAMPLES, 3),
+                                key().set(KeyField.FILL_MODE, D3DFILL_WIREFRAME),
+                                key().set(KeyField.ATTRIBUTE_STREAM, 1),
+                                key().set(KeyField.ATTRIBUTE_TYPE, D3DDECLTYPE_DEC3N + 1),
+                                key().set(KeyField.VERTEX_KIND, VertexKind.SHADER.ordinal()))
+                        .map(KeyBuilder::build)
+                        .toList());
+
+        List<String> reports = new ArrayList<>();
+        WarmUpProgress progress = (done, total) -> reports.add(done + "/" + total);
+        try (Rig rig = new Rig(options(PipelineMode.BACKGROUND, folder, progress), true, true)) {
+            assertEquals(List.of("0/1", "1/1"), reports);
+            rig.draw(GREEN);
+            assertEquals(0, rig.backend.pipelineCounts().misses());
+            assertEquals(GREEN, rig.pixel(0, 0));
+        }
+    }
+}
