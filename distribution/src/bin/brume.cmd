@@ -6,6 +6,7 @@ set "BRUME_LIB=%~dp0..\lib"
 set "BRUME_JAVA="
 if defined JAVA_HOME set "BRUME_JAVA=%JAVA_HOME%\bin\java.exe"
 if not defined JAVA_HOME for %%J in (java.exe) do set "BRUME_JAVA=%%~$PATH:J"
+if not defined BRUME_JAVA goto no_java
 if not exist "%BRUME_JAVA%" goto no_java
 
 "%BRUME_JAVA%" "@%BRUME_LIB%\jvm.options" -XX:+UseSerialGC -Djava.awt.headless=true %JAVA_OPTS% -cp "%BRUME_LIB%\*" dev.brume.tools.Main %*
