@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public interface DeviceState {
     /**
      * Sets a {@code D3DRS} state to a DWORD: a number, a constant, a colour or the bits of a float. Like Direct3D this
-     * accepts any value; one that has no meaning is logged once, and draws as the state's default.
+     * accepts any value; one that has no meaning is logged once, with the value that it draws as.
      */
     void setRenderState(int state, int value);
 

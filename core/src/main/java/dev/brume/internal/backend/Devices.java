@@ -1,7 +1,9 @@
 package dev.brume.internal.backend;
 
 import dev.brume.DeviceBuilder;
+import dev.brume.PresentParameters;
 import dev.brume.internal.Errors;
+import dev.brume.internal.device.DeviceSettings;
 import java.util.ServiceLoader;
 
 /** Joins a backend to the device's builder. */
@@ -10,7 +12,7 @@ public final class Devices {
 
     /** Begins a device on backends from {@code provider}. */
     public static DeviceBuilder builder(BackendProvider provider, int width, int height) {
-        throw Errors.unavailable("create: the device is not implemented");
+        return new DeviceSettings(provider, PresentParameters.of(width, height));
     }
 
     /** Returns the headless backend on the class path or module path. */

@@ -16,6 +16,11 @@ public final class PixelCodec {
 
     private PixelCodec() {}
 
+    /** Returns the value of a 16-bit float. */
+    public static float fromHalf(short half) {
+        return FloatLayout.fromHalf(Short.toUnsignedInt(half));
+    }
+
     /**
      * Converts a rectangle for an upload, into rows without padding.
      *

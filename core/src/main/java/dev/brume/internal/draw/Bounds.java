@@ -1,0 +1,25 @@
+package dev.brume.internal.draw;
+
+/** A box round a small draw's vertices, in normalised coordinates: -1 to 1 across the viewport. */
+final class Bounds {
+    float left;
+    float right;
+    float low;
+    float high;
+    /** Whether the draw may cover anything: a vertex is behind the eye or not a number, or points have a size. */
+    boolean unknown;
+
+    /** Returns about how many pixels the box has in a viewport of this area. */
+    long pixels(long viewportArea) {
+        if (unknown) {
+            return viewportArea;
+        }
+        float width = clamp(right) - clamp(left);
+        float height = clamp(high) - clamp(low);
+        return (long) (width * height * viewportArea / 4);
+    }
+
+    private static float clamp(float value) {
+        return value < -1 ? -1 : value > 1 ? 1 : value;
+    }
+}

@@ -1,0 +1,163 @@
+package dev.brume.internal.draw;
+
+import static dev.brume.D3D9.*;
+
+import dev.brume.internal.Errors;
+import dev.brume.internal.backend.Attachment;
+import dev.brume.internal.backend.Targets;
+import dev.brume.internal.key.KeyBuilder;
+import dev.brume.internal.key.KeyField;
+import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.resource.Image;
+import dev.brume.internal.resource.SurfaceResource;
+import dev.brume.internal.state.Dirty;
+import dev.brume.internal.state.Slots;
+import dev.brume.internal.state.StateStore;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The bound render targets and depth surface, and which of them a draw attaches. No state block holds these. */
+public final class RenderTargets {
+    private static final int DEPTH = PipelineKey.TARGETS;
+
+    private final StateStore state;
+    private final @Nullable SurfaceResource[] bound = new SurfaceResource[DEPTH + 1];
+
+    RenderTargets(StateStore state) {
+        this.state = state;
+    }
+
+    /** Binds a colour target. Binding the first resets the viewport and the scissor rectangle. */
+    public void setColor(int index, @Nullable SurfaceResource surface) {
+        bind(index, surface);
+        if (index == 0 && surface != null) {
+            state.set(Slots.VIEWPORT, 0);
+            state.set(Slots.VIEWPORT + 1, 0);
+            state.set(Slots.VIEWPORT + 2, surface.width());
+            state.set(Slots.VIEWPORT + 3, surface.height());
+            state.set(Slots.VIEWPORT + 4, 0);
+            state.set(Slots.VIEWPORT + 5, Float.floatToRawIntBits(1));
+            for (int side = 0; side < Slots.VECTOR; side++) {
+                state.set(Slots.SCISSOR + side, state.get(Slots.VIEWPORT + side));
+            }
+        }
+    }
+
+    public void setDepth(@Nullable SurfaceResource surface) {
+        bind(DEPTH, surface);
+    }
+
+    private void bind(int index, @Nullable SurfaceResource surface) {
+        SurfaceResource before = bound[index];
+        if (before == surface) {
+            return;
+        }
+        bound[index] = surface;
+        state.markDirty(Dirty.TARGETS | Dirty.SAMPLERS);
+        if (surface != null) {
+            surface.retain();
+        }
+        if (before != null) {
+            before.release();
+        }
+    }
+
+    public @Nullable SurfaceResource boundColor(int index) {
+        return bound[index];
+    }
+
+    public @Nullable SurfaceResource depth() {
+        return bound[DEPTH];
+    }
+
+    SurfaceResource first() {
+        return Objects.requireNonNull(bound[0]);
+    }
+
+    /** Returns a colour target, unless an earlier index has the same surface. */
+    @Nullable
+    SurfaceResource color(int index) {
+        for (int earlier = 0; earlier < index; earlier++) {
+            if (bound[earlier] == bound[index]) {
+                return null;
+            }
+        }
+        return bound[index];
+    }
+
+    boolean testsDepth() {
+        return depth() != null && state.isOn(D3DRS_ZENABLE);
+    }
+
+    boolean testsStencil() {
+        SurfaceResource depth = depth();
+        return depth != null && depth.image.format.hasStencil() && state.isOn(D3DRS_STENCILENABLE);
+    }
+
+    boolean contains(Image image) {
+        for (SurfaceResource surface : bound) {
+            if (surface != null && surface.image == image) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether the depth surface covers the first target, with as many samples. */
+    boolean depthFits() {
+        SurfaceResource depth = depth();
+        return depth != null
+                && depth.width() >= first().width()
+                && depth.height() >= first().height()
+                && depth.image.desc.samples() == first().image.desc.samples();
+    }
+
+    /** Fills {@code out} with the colour targets, the depth surface, or both. */
+    void attach(String call, Targets out, boolean colors, boolean withDepth) {
+        out.width = Integer.MAX_VALUE;
+        out.height = Integer.MAX_VALUE;
+        out.srgbMask = 0;
+        for (int index = 0; index < DEPTH; index++) {
+            SurfaceResource surface = colors ? color(index) : null;
+            out.colors[index] = attach(call, out, surface, true);
+            if (surface != null && surface.image.hasSrgb && state.isOn(D3DRS_SRGBWRITEENABLE)) {
+                out.srgbMask |= 1 << index;
+            }
+        }
+        out.depth = attach(call, out, withDepth ? depth() : null, colors);
+    }
+
+    private @Nullable Attachment attach(
+            String call, Targets out, @Nullable SurfaceResource surface, boolean withFirst) {
+        if (surface == null) {
+            return null;
+        }
+        if (withFirst && surface.image.desc.samples() != first().image.desc.samples()) {
+            throw Errors.invalid(
+                    "%s: a bound surface has %d samples and render target 0 has %d; give them one multisample type",
+                    call, surface.image.desc.samples(), first().image.desc.samples());
+        }
+        out.width = Math.min(out.width, surface.width());
+        out.height = Math.min(out.height, surface.height());
+        return surface.attachment();
+    }
+
+    /**
+     * Fills {@code out} for a draw, and writes the formats to the key. A depth surface that fits stays attached even while
+     * it is unused, so that the pass goes on; programs also leave unfitting ones bound, with the tests off.
+     */
+    void writeKey(String call, KeyBuilder key, Targets out) {
+        attach(call, out, true, depthFits() || testsDepth() || testsStencil());
+        for (int index = 0; index < DEPTH; index++) {
+            key.set(KeyField.TARGET_FORMAT, index, formatCode(out.colors[index]));
+        }
+        key.set(KeyField.DEPTH_FORMAT, formatCode(out.depth)).set(KeyField.TARGET_SRGB, out.srgbMask);
+        key.set(
+                KeyField.SAMPLES,
+                Integer.numberOfTrailingZeros(first().image.desc.samples()));
+    }
+
+    private static int formatCode(@Nullable Attachment attachment) {
+        return attachment == null ? 0 : attachment.image().desc().format().ordinal() + 1;
+    }
+}

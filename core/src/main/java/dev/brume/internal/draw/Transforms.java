@@ -1,0 +1,94 @@
+package dev.brume.internal.draw;
+
+import dev.brume.internal.key.Uniform;
+import dev.brume.internal.key.UniformBlock;
+import dev.brume.internal.state.Dirty;
+import dev.brume.internal.state.Slots;
+import dev.brume.internal.state.StateStore;
+import java.util.Arrays;
+
+/** The matrices that the vertex stage needs, in the order of a {@code D3DMATRIX}: translation in 12 to 14. */
+final class Transforms {
+    private static final int ROW = 4;
+    private static final int[] IDENTITY_DIAGONAL = {0, 5, 10, 15};
+
+    final float[] worldView = new float[Slots.MATRIX];
+    /** The inverse transpose of the upper three rows and columns of {@link #worldView}. */
+    final float[] normal = new float[Slots.MATRIX];
+
+    private final StateStore state;
+    private final float[] world = new float[Slots.MATRIX];
+    private final float[] view = new float[Slots.MATRIX];
+    private final float[] product = new float[Slots.MATRIX];
+
+    Transforms(StateStore state) {
+        this.state = state;
+    }
+
+    void update() {
+        if (state.isDirty(Dirty.WORLD_VIEW)) {
+            state.matrix(Slots.VIEW, view);
+            multiplyByView(0, worldView);
+            invertAndTranspose(worldView, normal);
+            state.markClean(Dirty.WORLD_VIEW);
+        }
+    }
+
+    /** Returns whether eye positions have a w of 1. */
+    boolean isAffine() {
+        return worldView[3] == 0 && worldView[7] == 0 && worldView[11] == 0 && worldView[15] == 1;
+    }
+
+    private void multiplyByView(int worldIndex, float[] dest) {
+        state.matrix(Slots.WORLD + worldIndex * Slots.MATRIX, world);
+        float[] v = view;
+        for (int row = 0; row < Slots.MATRIX; row += ROW) {
+            float x = world[row];
+            float y = world[row + 1];
+            float z = world[row + 2];
+            float w = world[row + 3];
+            dest[row] = x * v[0] + y * v[4] + z * v[8] + w * v[12];
+            dest[row + 1] = x * v[1] + y * v[5] + z * v[9] + w * v[13];
+            dest[row + 2] = x * v[2] + y * v[6] + z * v[10] + w * v[14];
+            dest[row + 3] = x * v[3] + y * v[7] + z * v[11] + w * v[15];
+        }
+    }
+
+    /** A singular matrix leaves normals as they are. */
+    private static void invertAndTranspose(float[] m, float[] dest) {
+        float x = m[5] * m[10] - m[6] * m[9];
+        float y = m[6] * m[8] - m[4] * m[10];
+        float z = m[4] * m[9] - m[5] * m[8];
+        float scale = 1 / (m[0] * x + m[1] * y + m[2] * z);
+        if (!Float.isFinite(scale)) {
+            Arrays.fill(dest, 0);
+            for (int entry : IDENTITY_DIAGONAL) {
+                dest[entry] = 1;
+            }
+            return;
+        }
+        dest[0] = x * scale;
+        dest[1] = y * scale;
+        dest[2] = z * scale;
+        dest[4] = (m[9] * m[2] - m[10] * m[1]) * scale;
+        dest[5] = (m[10] * m[0] - m[8] * m[2]) * scale;
+        dest[6] = (m[8] * m[1] - m[9] * m[0]) * scale;
+        dest[8] = (m[1] * m[6] - m[2] * m[5]) * scale;
+        dest[9] = (m[2] * m[4] - m[0] * m[6]) * scale;
+        dest[10] = (m[0] * m[5] - m[1] * m[4]) * scale;
+    }
+
+    /** Returns the last matrix that blending is given. One past the highest that was set stands for all the rest. */
+    int lastBlendMatrix() {
+        return Math.min(state.highestWorld() + 1, Slots.WORLDS - 1);
+    }
+
+    void writeBlendMatrices(UniformWriter out) {
+        out.begin(UniformBlock.BLEND, Uniform.BLEND_MATRIX.offset(lastBlendMatrix() + 1));
+        for (int index = 0; index <= lastBlendMatrix(); index++) {
+            multiplyByView(index, product);
+            out.matrix(Uniform.BLEND_MATRIX, index, product);
+        }
+        out.commit();
+    }
+}

@@ -1,0 +1,227 @@
+package dev.brume.internal.resource;
+
+import static dev.brume.D3D9.*;
+
+import dev.brume.BaseTexture;
+import dev.brume.Pixels;
+import dev.brume.Rect;
+import dev.brume.Surface;
+import dev.brume.internal.Errors;
+import dev.brume.internal.Names;
+import dev.brume.internal.backend.GpuInfo;
+import dev.brume.internal.backend.ImageRegion;
+import dev.brume.internal.backend.Targets;
+import dev.brume.internal.format.PixelCodec;
+import dev.brume.internal.format.PixelRows;
+import org.jspecify.annotations.Nullable;
+
+/** The calls that copy, fill and read surfaces. Each checks everything before it changes anything. */
+public final class Copies {
+    private final Context context;
+
+    public Copies(Context context) {
+        this.context = context;
+    }
+
+    public void updateTexture(BaseTexture sourceTexture, BaseTexture destinationTexture) {
+        String call = "updateTexture";
+        Image source = Child.own(context, call, "source", sourceTexture, TextureResource.class).image;
+        Image destination = Child.own(context, call, "destination", destinationTexture, TextureResource.class).image;
+        checkUpdate(call, source, destination);
+        Level top = destination.level(call, 0, 0);
+        // The chains are matched from the bottom, so a larger source gives its smaller levels.
+        int skipped = 0;
+        while (skipped < source.levelCount && !sameSize(source.level(call, 0, skipped), top)) {
+            skipped++;
+        }
+        if (source.desc.type() != destination.desc.type() || skipped == source.levelCount) {
+            throw Errors.invalid(
+                    "%s: the source has no level of the destination's kind and size, %d x %d x %d; create them alike",
+                    call, top.width, top.height, top.depth);
+        }
+        for (int layer = 0; layer < source.desc.layers(); layer++) {
+            for (int number = 0; number < source.levelCount; number++) {
+                Level from = source.level(call, layer, number);
+                if (number >= skipped && number - skipped < destination.levelCount && !from.dirty.isEmpty()) {
+                    copyOnHeap(from, from.dirty, destination.level(call, layer, number - skipped), from.dirty);
+                }
+                from.dirty.clear();
+            }
+        }
+    }
+
+    public void updateSurface(Surface sourceSurface, @Nullable Rect rect, Surface destinationSurface, int x, int y) {
+        String call = "updateSurface";
+        Level source = unlocked(call, "source", sourceSurface);
+        Level destination = unlocked(call, "destination", destinationSurface);
+        checkUpdate(call, source.image, destination.image);
+        Extent from = source.extent(call, rect, new Extent());
+        Extent to = destination.checked(call, new Extent().set(x, y, 0, x + from.width(), y + from.height(), 1));
+        if (!isAligned(source, from) || !isAligned(destination, to)) {
+            throw Errors.invalid(
+                    "%s: %s or %s cuts through a block of %s; copy whole blocks", call, from, to, source.image.format);
+        }
+        copyOnHeap(source, from, destination, to);
+    }
+
+    private static void checkUpdate(String call, Image source, Image destination) {
+        checkPool(call, "source", source, D3DPOOL_SYSTEMMEM);
+        checkPool(call, "destination", destination, D3DPOOL_DEFAULT);
+        checkSameFormat(call, source, destination);
+        if (destination.desc.samples() > 1 || destination.format.isDepth()) {
+            throw Errors.invalid(
+                    "%s: the destination is multisampled or a depth surface; use a plain colour one", call);
+        }
+    }
+
+    private static void copyOnHeap(Level source, Extent from, Level destination, Extent to) {
+        destination.copyFrom(source, from, to);
+        destination.image.written(destination, to);
+    }
+
+    public void stretchRect(
+            Surface sourceSurface,
+            @Nullable Rect sourceRect,
+            Surface destinationSurface,
+            @Nullable Rect destinationRect,
+            int filter) {
+        String call = "stretchRect";
+        Level source = unlocked(call, "source", sourceSurface);
+        Level destination = unlocked(call, "destination", destinationSurface);
+        checkPool(call, "source", source.image, D3DPOOL_DEFAULT);
+        checkPool(call, "destination", destination.image, D3DPOOL_DEFAULT);
+        Errors.inRange(call, "filter", filter, D3DTEXF_NONE, D3DTEXF_LINEAR);
+        Extent from = source.extent(call, sourceRect, new Extent());
+        Extent to = destination.extent(call, destinationRect, new Extent());
+        boolean plain = source.image.format == destination.image.format
+                && from.width() == to.width()
+                && from.height() == to.height();
+        boolean onHeap = !source.image.spec.isTarget() && !source.newerOnGpu && destination.image.desc.samples() == 1;
+        if (source.image.format.isDepth() || destination.image.format.isDepth()) {
+            checkDepthCopy(
+                    call, source, destination, plain && from.width() == source.width && from.height() == source.height);
+        } else if (plain && onHeap && source != destination && isAligned(source, from) && isAligned(destination, to)) {
+            copyOnHeap(source, from, destination, to);
+            return;
+        } else {
+            checkBlit(call, source.image, destination.image, plain);
+        }
+        ImageRegion read = source.image.region(source, from);
+        ImageRegion write = destination.image.region(destination, to);
+        context.gpu()
+                .blit(read, write, filter == D3DTEXF_LINEAR && source.image.filters && !source.image.format.isDepth());
+        destination.newerOnGpu = true;
+        destination.image.drawnTo();
+    }
+
+    private static void checkDepthCopy(String call, Level source, Level destination, boolean whole) {
+        if (!whole
+                || !sameSize(source, destination)
+                || source == destination
+                || !source.image.spec.isTarget()
+                || source.image.desc.format() != destination.image.desc.format()) {
+            throw Errors.invalid(
+                    "%s: depth cannot be scaled, converted or copied in part; copy between two whole, like depth surfaces",
+                    call);
+        }
+    }
+
+    private void checkBlit(String call, Image source, Image destination, boolean plain) {
+        GpuInfo info = context.formats.info();
+        boolean copies = plain && source.desc.format() == destination.desc.format();
+        boolean blits =
+                info.can(source.desc.format(), GpuInfo.BLIT) && info.can(destination.desc.format(), GpuInfo.BLIT);
+        if (destination.format.isCompressed() || destination.format.isPalette() || !(copies || blits)) {
+            throw Errors.unavailable(
+                    "%s: %s cannot be scaled or converted to %s; choose formats that checkDeviceFormatConversion accepts",
+                    call, source.format, destination.format);
+        }
+    }
+
+    public void colorFill(Surface surface, @Nullable Rect rect, int color) {
+        String call = "colorFill";
+        SurfaceResource target = Child.own(context, call, "surface", surface, SurfaceResource.class);
+        Level level = unlocked(call, "surface", surface);
+        Image image = level.image;
+        checkPool(call, "surface", image, D3DPOOL_DEFAULT);
+        Extent part = level.extent(call, rect, new Extent());
+        if (image.format.isDepth()
+                || image.format.isCompressed()
+                || image.format.isPalette()
+                || !isAligned(level, part)) {
+            throw Errors.invalid(
+                    "%s: %s of a %s surface cannot be filled with a colour; use a plain colour format",
+                    call, part, image.format);
+        }
+        if (image.spec.isTarget()) {
+            Targets targets = new Targets();
+            targets.colors[0] = target.attachment();
+            targets.width = level.width;
+            targets.height = level.height;
+            context.gpu().clear(targets, part.left, part.top, part.right, part.bottom, D3DCLEAR_TARGET, color, 0, 0);
+        } else {
+            PixelCodec.fill(image.format, level.slice(part, 0), color);
+            image.written(level, part);
+        }
+    }
+
+    public void getRenderTargetData(Surface renderTarget, Surface destinationSurface) {
+        String call = "getRenderTargetData";
+        Level source = unlocked(call, "renderTarget", renderTarget);
+        Level destination = unlocked(call, "destination", destinationSurface);
+        checkPool(call, "destination", destination.image, D3DPOOL_SYSTEMMEM);
+        checkSameFormat(call, source.image, destination.image);
+        if (!source.image.spec.has(D3DUSAGE_RENDERTARGET) || !sameSize(source, destination)) {
+            throw Errors.invalid(
+                    "%s: the source is no render target of the destination's size, %d x %d; pass one",
+                    call, destination.width, destination.height);
+        }
+        source.image.downloadInto(source, destination);
+        destination.image.written(destination, destination.all(new Extent()));
+    }
+
+    public Pixels readPixels(Surface surface) {
+        Level level = unlocked("readPixels", "surface", surface);
+        Image image = level.image;
+        if (image.format.isDepth()) {
+            throw Errors.invalid(
+                    "readPixels: %s is a depth format; pass a colour surface, or lock a lockable depth surface",
+                    image.format);
+        }
+        image.download(level);
+        PixelRows rows = level.slice(level.all(new Extent()), 0);
+        return Pixels.of(level.width, level.height, PixelCodec.toArgb(image.format, rows, image.currentPalette()));
+    }
+
+    private Level unlocked(String call, String name, Surface surface) {
+        Level level = Child.own(context, call, name, surface, SurfaceResource.class).level;
+        if (level.isLocked()) {
+            throw Errors.invalid("%s: %s is locked; unlock it first", call, name);
+        }
+        return level;
+    }
+
+    private static void checkPool(String call, String name, Image image, int pool) {
+        if (image.spec.pool() != pool) {
+            throw Errors.invalid(
+                    "%s: %s is in %s; create it in %s",
+                    call, name, Names.of("D3DPOOL_", image.spec.pool()), Names.of("D3DPOOL_", pool));
+        }
+    }
+
+    private static void checkSameFormat(String call, Image source, Image destination) {
+        if (source.format != destination.format) {
+            throw Errors.invalid(
+                    "%s: the source is %s and the destination %s; give them one format",
+                    call, source.format, destination.format);
+        }
+    }
+
+    private static boolean sameSize(Level a, Level b) {
+        return a.width == b.width && a.height == b.height && a.depth == b.depth;
+    }
+
+    private static boolean isAligned(Level level, Extent extent) {
+        return level.align(new Extent().set(extent)).toBox().equals(extent.toBox());
+    }
+}

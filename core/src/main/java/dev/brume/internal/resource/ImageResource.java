@@ -1,0 +1,73 @@
+package dev.brume.internal.resource;
+
+import static dev.brume.D3D9.*;
+
+import dev.brume.LockedRect;
+import dev.brume.Rect;
+import dev.brume.Resource;
+import org.jspecify.annotations.Nullable;
+
+/** What textures and surfaces share: an {@link Image}, and the questions of {@link Resource} about it. */
+public abstract class ImageResource extends Child implements Resource {
+    public final Image image;
+    /** Holds a checked rectangle for the length of a call. */
+    final Extent extent = new Extent();
+
+    ImageResource(Context context, Image image) {
+        super(context);
+        this.image = image;
+    }
+
+    @Override
+    public final int usage() {
+        return image.spec.usage();
+    }
+
+    @Override
+    public final int pool() {
+        return image.spec.pool();
+    }
+
+    @Override
+    public final int format() {
+        return image.spec.format();
+    }
+
+    @Override
+    public final void setName(String name) {
+        synchronized (context.device) {
+            enter("setName");
+            image.setName(name);
+        }
+    }
+
+    @Override
+    public final void preLoad() {
+        synchronized (context.device) {
+            enter("preLoad");
+            if (pool() <= D3DPOOL_MANAGED) {
+                image.forSampling();
+            }
+        }
+    }
+
+    final LockedRect lockRect(int face, int number, @Nullable Rect rect, int flags, String call) {
+        synchronized (context.device) {
+            enter(call);
+            Level level = image.level(call, face, number);
+            return level.lock(call, level.extent(call, rect, extent), flags);
+        }
+    }
+
+    final void unlock(int face, int number, String call) {
+        synchronized (context.device) {
+            enter(call);
+            image.level(call, face, number).unlock();
+        }
+    }
+
+    @Override
+    protected final void dispose() {
+        image.release();
+    }
+}

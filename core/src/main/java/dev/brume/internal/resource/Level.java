@@ -1,0 +1,230 @@
+package dev.brume.internal.resource;
+
+import static dev.brume.D3D9.*;
+
+import dev.brume.Box;
+import dev.brume.LockedBox;
+import dev.brume.LockedRect;
+import dev.brume.Rect;
+import dev.brume.SurfaceDesc;
+import dev.brume.internal.Errors;
+import dev.brume.internal.format.PixelRows;
+import dev.brume.internal.format.SurfaceFormat;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** One level of one face of an image: its pixels on the heap, in Direct3D's layout, and its lock. */
+final class Level implements LockedRect, LockedBox {
+    private static final int ROW_ALIGNMENT = 4;
+
+    final Image image;
+    final int layer;
+    final int number;
+    final int width;
+    final int height;
+    final int depth;
+    /** What the GPU's copy lacks. */
+    final Extent stale = new Extent();
+    /** What {@code UpdateTexture} has yet to copy. */
+    final Extent dirty = new Extent();
+    /** Whether the GPU has written to a level that is not a target; a target is always newer on the GPU. */
+    boolean newerOnGpu;
+
+    private final SurfaceFormat format;
+    private final Extent locked = new Extent();
+    private byte @Nullable [] pixels;
+    private @Nullable ByteBuffer whole;
+    /** Holds a lock of a part, as a slice cannot be moved without allocating. */
+    private ByteBuffer window = ByteBuffer.allocate(0);
+
+    private ByteBuffer bits = window;
+    private int lockFlags;
+    private boolean isLocked;
+
+    Level(Image image, int layer, int number) {
+        this.image = image;
+        this.layer = layer;
+        this.number = number;
+        format = image.format;
+        width = Math.max(image.desc.width() >> number, 1);
+        height = Math.max(image.desc.height() >> number, 1);
+        depth = Math.max(image.desc.depth() >> number, 1);
+        all(dirty);
+    }
+
+    Extent all(Extent dest) {
+        return dest.set(0, 0, 0, width, height, depth);
+    }
+
+    /** Reads a program's rectangle, where null means all. */
+    Extent extent(String call, @Nullable Rect rect, Extent dest) {
+        return rect == null
+                ? all(dest)
+                : checked(call, dest.set(rect.left(), rect.top(), 0, rect.right(), rect.bottom(), 1));
+    }
+
+    /** Reads a program's box, where null means all. */
+    Extent extent(String call, @Nullable Box box, Extent dest) {
+        return box == null
+                ? all(dest)
+                : checked(call, dest.set(box.left(), box.top(), box.front(), box.right(), box.bottom(), box.back()));
+    }
+
+    Extent checked(String call, Extent e) {
+        if (e.isEmpty()
+                || e.left < 0
+                || e.top < 0
+                || e.front < 0
+                || e.right > width
+                || e.bottom > height
+                || e.back > depth) {
+            throw Errors.invalid("%s: %s is empty or not within %s; give a part of that", call, e, all(new Extent()));
+        }
+        return e;
+    }
+
+    /** Grows an extent to whole blocks, and cuts it at the edges. */
+    Extent align(Extent e) {
+        int blockWidth = format.blockWidth();
+        int blockHeight = format.blockHeight();
+        return e.set(
+                e.left / blockWidth * blockWidth,
+                e.top / blockHeight * blockHeight,
+                e.front,
+                Math.min(width, columns(e.right) * blockWidth),
+                Math.min(height, rows(e.bottom) * blockHeight),
+                Math.min(depth, e.back));
+    }
+
+    private int columns(int pixelCount) {
+        return (pixelCount + format.blockWidth() - 1) / format.blockWidth();
+    }
+
+    private int rows(int pixelCount) {
+        return (pixelCount + format.blockHeight() - 1) / format.blockHeight();
+    }
+
+    private int pitchOf(int pixelCount) {
+        return (columns(pixelCount) * format.blockBytes() + ROW_ALIGNMENT - 1) & -ROW_ALIGNMENT;
+    }
+
+    byte[] pixels() {
+        if (pixels == null) {
+            pixels = Bytes.allocate("storing a surface's pixels", (long) pitchOf(width) * rows(height) * depth);
+        }
+        return pixels;
+    }
+
+    private int offset(int x, int y, int z) {
+        return (z * rows(height) + y / format.blockHeight()) * pitchOf(width)
+                + x / format.blockWidth() * format.blockBytes();
+    }
+
+    /** Returns one slice of an aligned extent. */
+    PixelRows slice(Extent e, int z) {
+        return new PixelRows(pixels(), offset(e.left, e.top, z), pitchOf(width), e.width(), e.height());
+    }
+
+    /** Copies an aligned extent of a level of the same format to where {@code to} begins. */
+    void copyFrom(Level source, Extent from, Extent to) {
+        for (int z = 0; z < from.depth(); z++) {
+            copyRows(
+                    from,
+                    source.pixels(),
+                    source.offset(from.left, from.top, from.front + z),
+                    source.pitchOf(source.width),
+                    pixels(),
+                    offset(to.left, to.top, to.front + z),
+                    pitchOf(width));
+        }
+    }
+
+    private void copyRows(Extent size, byte[] source, int from, int sourcePitch, byte[] dest, int to, int destPitch) {
+        int length = columns(size.width()) * format.blockBytes();
+        for (int row = 0; row < rows(size.height()); row++) {
+            System.arraycopy(source, from + row * sourcePitch, dest, to + row * destPitch, length);
+        }
+    }
+
+    boolean isLocked() {
+        return isLocked;
+    }
+
+    /** Locks a checked extent. */
+    Level lock(String call, Extent extent, int flags) {
+        if (isLocked) {
+            throw Errors.invalid("%s: level %d is locked already; unlock it first", call, number);
+        }
+        image.checkLockable(call);
+        if ((flags & D3DLOCK_DISCARD) == 0) {
+            image.download(this);
+        }
+        locked.set(align(extent));
+        int size = slicePitch() * locked.depth();
+        if (size == pixels().length && locked.width() == width) {
+            whole = whole == null ? ByteBuffer.wrap(pixels()) : whole;
+            bits = whole;
+        } else {
+            window = window.capacity() < size ? ByteBuffer.wrap(Bytes.allocate(call, size)) : window;
+            bits = window;
+            transferWindow(false);
+        }
+        Bytes.rewind(bits, size);
+        lockFlags = flags;
+        isLocked = true;
+        return this;
+    }
+
+    /** Ends the lock. Direct3D tolerates an unlock too many. */
+    void unlock() {
+        if (!isLocked) {
+            return;
+        }
+        isLocked = false;
+        if ((lockFlags & D3DLOCK_READONLY) == 0) {
+            if (bits.array() != pixels) {
+                transferWindow(true);
+            }
+            // Only a copy can lag behind, and the default pool is the GPU's own memory.
+            if ((lockFlags & D3DLOCK_NO_DIRTY_UPDATE) == 0 || image.spec.pool() == D3DPOOL_DEFAULT) {
+                image.written(this, locked);
+            }
+        }
+    }
+
+    private void transferWindow(boolean back) {
+        for (int z = 0; z < locked.depth(); z++) {
+            int at = offset(locked.left, locked.top, locked.front + z);
+            if (back) {
+                copyRows(locked, window.array(), z * slicePitch(), pitch(), pixels(), at, pitchOf(width));
+            } else {
+                copyRows(locked, pixels(), at, pitchOf(width), window.array(), z * slicePitch(), pitch());
+            }
+        }
+    }
+
+    SurfaceDesc describe() {
+        ImageSpec spec = image.spec;
+        return new SurfaceDesc(width, height, depth, spec.format(), spec.usage(), spec.pool(), spec.multiSampleType());
+    }
+
+    @Override
+    public ByteBuffer bits() {
+        return bits;
+    }
+
+    @Override
+    public int pitch() {
+        return pitchOf(locked.width());
+    }
+
+    @Override
+    public int rowPitch() {
+        return pitch();
+    }
+
+    @Override
+    public int slicePitch() {
+        return pitch() * rows(locked.height());
+    }
+}

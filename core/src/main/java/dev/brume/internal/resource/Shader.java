@@ -1,0 +1,62 @@
+package dev.brume.internal.resource;
+
+import dev.brume.D3DException;
+import dev.brume.PixelShader;
+import dev.brume.VertexShader;
+import dev.brume.internal.Errors;
+import dev.brume.internal.key.ShaderCode;
+import dev.brume.internal.state.Slots;
+import dev.brume.internal.state.StateStore;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A vertex or pixel shader: checked bytecode, which becomes part of pipeline keys. */
+public abstract class Shader extends Child {
+    private final ShaderCode code;
+
+    private Shader(Context context, String call, int[] tokens, boolean pixel) {
+        super(context);
+        try {
+            code = context.gpuOutOfOrder()
+                    .inspectShader(Errors.present(call, "the bytecode", tokens).clone());
+        } catch (D3DException e) {
+            String message = String.valueOf(e.getMessage());
+            throw message.startsWith(call) ? e : new D3DException(e.code(), call + ": " + message, e);
+        }
+        if (code.isPixelShader() != pixel) {
+            throw Errors.invalid(
+                    "%s: the bytecode is of a %s shader; pass it to %s",
+                    call, pixel ? "vertex" : "pixel", pixel ? "createVertexShader" : "createPixelShader");
+        }
+    }
+
+    /** Returns the tokens of bytecode as a compiler stores it. Bytes after the last whole token are dropped. */
+    public static int[] tokens(String call, byte[] bytecode) {
+        int[] tokens = new int[Errors.present(call, "the bytecode", bytecode).length / Integer.BYTES];
+        Arrays.setAll(tokens, i -> Bytes.getInt(bytecode, i * Integer.BYTES));
+        return tokens;
+    }
+
+    /** Returns the code of what is bound at {@link Slots#VERTEX_SHADER} or {@link Slots#PIXEL_SHADER}. */
+    public static @Nullable ShaderCode bound(StateStore state, int binding) {
+        return state.bound(binding) instanceof Shader shader ? shader.code : null;
+    }
+
+    public final int[] getFunction() {
+        return code.tokens();
+    }
+
+    /** A vertex shader. */
+    public static final class Vertex extends Shader implements VertexShader {
+        public Vertex(Context context, int[] tokens) {
+            super(context, "createVertexShader", tokens, false);
+        }
+    }
+
+    /** A pixel shader. */
+    public static final class Pixel extends Shader implements PixelShader {
+        public Pixel(Context context, int[] tokens) {
+            super(context, "createPixelShader", tokens, true);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package dev.brume.internal.state;
+
+import dev.brume.internal.Names;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The facts about one render, stage or sampler state.
+ *
+ * @param name its constant
+ * @param initial its default
+ * @param isFloat whether it holds the bits of a float
+ * @param valid which values have a meaning
+ * @param fallback what any other value draws as
+ * @param expected the valid values, in words
+ * @param dirty the {@link Dirty} groups that depend on it; none if it has no effect on any modern driver
+ * @param blocks the partial state blocks that hold it: {@link #VERTEX}, {@link #PIXEL}, both or neither
+ */
+public record StateSpec(
+        String name,
+        int initial,
+        boolean isFloat,
+        IntPredicate valid,
+        int fallback,
+        String expected,
+        int dirty,
+        int blocks) {
+    /** A state is in {@code D3DSBT_VERTEXSTATE}. */
+    public static final int VERTEX = 1;
+    /** A state is in {@code D3DSBT_PIXELSTATE}. */
+    public static final int PIXEL = 2;
+
+    /** Returns the value that draws use. */
+    public int effective(int value) {
+        return valid.test(value) ? value : fallback;
+    }
+
+    /** Builds the specs of one family of states, a group with the same dirty bits and blocks at a time. */
+    static final class Table {
+        private final Map<Integer, String> names;
+        private final @Nullable StateSpec[] specs;
+        private int dirty;
+        private int blocks;
+
+        Table(String prefix, int size) {
+            names = Names.all(prefix);
+            specs = new StateSpec[size];
+        }
+
+        Table group(int groupDirty, int groupBlocks) {
+            dirty = groupDirty;
+            blocks = groupBlocks;
+            return this;
+        }
+
+        Table any(int state, int initial) {
+            return add(state, initial, false, value -> true, initial, "any value");
+        }
+
+        Table real(int state, float initial) {
+            return add(state, Float.floatToRawIntBits(initial), true, value -> true, 0, "a float");
+        }
+
+        Table range(int state, int initial, int min, int max, String prefix) {
+            return checked(
+                    state, initial, value -> value >= min && value <= max, "a " + prefix + " of " + min + " to " + max);
+        }
+
+        Table checked(int state, int initial, IntPredicate valid, String expected) {
+            return add(state, initial, false, valid, initial, expected);
+        }
+
+        /** Adds a state of patches, which are refused: any value but its default is reported. */
+        Table patch(int state, int initial, boolean isFloat) {
+            return add(
+                    state,
+                    initial,
+                    isFloat,
+                    value -> value == initial,
+                    initial,
+                    "its default, as patches are not implemented");
+        }
+
+        Table add(int state, int initial, boolean isFloat, IntPredicate valid, int fallback, String expected) {
+            String name = Objects.requireNonNull(names.get(state));
+            specs[state] = new StateSpec(name, initial, isFloat, valid, fallback, expected, dirty, blocks);
+            return this;
+        }
+
+        @Nullable
+        StateSpec[] build() {
+            return specs;
+        }
+    }
+}
