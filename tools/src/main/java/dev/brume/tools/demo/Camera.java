@@ -13,16 +13,23 @@ final class Camera {
 
     static final float FAR = 9000;
 
-    /** Wide, because range fog departs from vertex fog towards the sides. */
-    private static final double HORIZONTAL_FIELD = Math.toRadians(100);
-
+    private static final float HOME_FIELD_DEGREES = 100;
     private static final float HOME_PITCH = 0.08f;
     private static final float STEEPEST_PITCH = 1.4f;
     private static final float CEILING = 900;
 
     private final Vector3f position = new Vector3f(HOME);
+    private final double horizontalField;
     private float yaw;
     private float pitch = HOME_PITCH;
+
+    Camera() {
+        this(HOME_FIELD_DEGREES);
+    }
+
+    Camera(float horizontalFieldDegrees) {
+        horizontalField = Math.toRadians(horizontalFieldDegrees);
+    }
 
     Vector3fc position() {
         return position;
@@ -47,8 +54,8 @@ final class Camera {
         return new Matrix4f().rotateX(pitch).rotateY(-yaw).translate(-position.x, -position.y, -position.z);
     }
 
-    static Matrix4f projection(int width, int height) {
-        double verticalField = 2 * Math.atan(Math.tan(HORIZONTAL_FIELD / 2) * height / width);
+    Matrix4f projection(int width, int height) {
+        double verticalField = 2 * Math.atan(Math.tan(horizontalField / 2) * height / width);
         return new Matrix4f().perspectiveLH((float) verticalField, (float) width / height, NEAR, FAR, true);
     }
 

@@ -5,7 +5,7 @@ import org.joml.Vector3f;
 
 /** Builds the water: a translucent sheet over the mirrored land, with streaks of light on it. */
 final class Lake {
-    private static final int WATER = 0x78204C66;
+    private static final int WATER = 0x90204C66;
     private static final int RIPPLE = 0x40FFE8D8;
     private static final int RIPPLES = 420;
     private static final float RIPPLE_REACH = 700;

@@ -18,7 +18,7 @@ public final class Poster {
             List.of(Weather.Source.VERTEX, Weather.Source.RANGE, Weather.Source.TABLE_W, Weather.Source.TABLE_Z);
     private static final int GAP = 4;
     private static final int PANEL_WIDTH = 317;
-    private static final int PANEL_HEIGHT = 124;
+    private static final int PANEL_HEIGHT = 132;
     private static final int HEADING_HEIGHT = 32;
     private static final int BANNER_HEIGHT = 440;
     private static final int INSET = 10;
@@ -26,18 +26,22 @@ public final class Poster {
     private static final int GRID_TOP = BANNER_HEIGHT + 2 * HEADING_HEIGHT;
     private static final int HEIGHT = GRID_TOP + Weather.Formula.values().length * (PANEL_HEIGHT + GAP) - GAP;
 
+    // The panels look wide, where range fog departs from vertex fog, and down on the lake, where table fog does.
+    private static final float PANEL_FIELD_DEGREES = 122;
+    private static final float PANEL_RISE = 50;
+    private static final float PANEL_ADVANCE = 60;
+    private static final float PANEL_TILT = -0.12f;
+
     private static final int PAPER = 0xFF1B2133;
     private static final int RULE = 0xFF39415C;
     private static final Lettering TITLE = new Lettering(34, 2.6f, 0.62f, 0xFFFFFAF0);
-    private static final int TITLE_LEFT = 36;
-    private static final int TITLE_BASELINE = 64;
+    private static final int TITLE_BASELINE = 58;
     private static final Lettering HEADING = new Lettering(11, 1.5f, 0.38f, 0xFFFFEEDD);
     private static final Lettering DETAIL = new Lettering(8, 1f, 0.42f, 0xFFB4BBD4);
     private static final Lettering FORMULA = new Lettering(10, 1.5f, 0.42f, PAPER);
 
     private final Device device;
     private final Scene scene;
-    private final Camera camera = new Camera();
     private final Canvas canvas = Canvas.filled(WIDTH, HEIGHT, PAPER);
 
     private Poster(Device device) {
@@ -70,18 +74,21 @@ public final class Poster {
         int left = 0;
         for (Weather.Source source : List.of(Weather.Source.SPECULAR_ALPHA, Weather.Source.SHADER)) {
             device.setScissorRect(new Rect(2 * left, 0, 2 * left + WIDTH, 2 * BANNER_HEIGHT));
-            scene.draw(camera, Weather.FIRST.with(source));
+            scene.draw(new Camera(), Weather.FIRST.with(source));
             writeHeading(source, left, BANNER_HEIGHT);
             left += WIDTH / 2;
         }
         device.endScene();
         paste(0, 0);
-        TITLE.write(canvas, "Brume", TITLE_LEFT, TITLE_BASELINE);
+        TITLE.write(canvas, "Brume", (WIDTH - TITLE.width("Brume")) / 2, TITLE_BASELINE);
         canvas.fill(new Rect(0, BANNER_HEIGHT + HEADING_HEIGHT, WIDTH, BANNER_HEIGHT + HEADING_HEIGHT + 1), RULE);
     }
 
     private void drawGrid() {
         device.reset(doubled(PANEL_WIDTH, PANEL_HEIGHT));
+        Camera camera = new Camera(PANEL_FIELD_DEGREES);
+        camera.move(0, PANEL_RISE, PANEL_ADVANCE);
+        camera.turn(0, PANEL_TILT);
         for (Weather.Source source : COLUMNS) {
             writeHeading(source, panel(source, Weather.Formula.LINEAR).left(), GRID_TOP - HEADING_HEIGHT);
             for (Weather.Formula formula : Weather.Formula.values()) {

@@ -73,7 +73,7 @@ final class Scene {
 
     private void setCamera(Camera camera, Weather.Source source) {
         Viewport viewport = device.getViewport();
-        Matrix4f projection = Camera.projection(viewport.width(), viewport.height());
+        Matrix4f projection = camera.projection(viewport.width(), viewport.height());
         projection.mul(camera.view(), viewProjection);
         // Table fog uses Z only under an affine projection matrix, so for that the view matrix takes the perspective.
         boolean onZ = source == Weather.Source.TABLE_Z;

@@ -11,15 +11,15 @@ import java.util.Locale;
  * @param end where linear fog is complete; the density of the other formulas follows from it
  */
 record Weather(Source source, Formula formula, float start, float end) {
-    static final Weather FIRST = new Weather(Source.TABLE_W, Formula.EXP2, 60, 1900);
+    static final Weather FIRST = new Weather(Source.TABLE_W, Formula.EXP2, 150, 1350);
 
     private static final float NEAREST_END = 200;
 
     /** The product of density and {@code end} for EXP and EXP2, which leaves little of a surface there. */
-    private static final float OPTICAL_DEPTH = 2.2f;
+    private static final float OPTICAL_DEPTH = 1.9f;
 
     /** Depth is near 1 for all but the foreground, so on Z less than that keeps the hills in sight. */
-    private static final float OPTICAL_DEPTH_ON_Z = 1.05f;
+    private static final float OPTICAL_DEPTH_ON_Z = 0.9f;
 
     /** Where the fog factor comes from. */
     enum Source {
