@@ -18,6 +18,9 @@ final class Camera {
     private static final float STEEPEST_PITCH = 1.4f;
     private static final float CEILING = 900;
 
+    /** Keeps the corners of the near plane out of the ground. */
+    private static final float CLEARANCE = 2 * NEAR;
+
     private final Vector3f position = new Vector3f(HOME);
     private final double horizontalField;
     private float yaw;
@@ -46,7 +49,7 @@ final class Camera {
         position.add(new Vector3f(right, up, forward).rotateY(yaw));
         position.x = Math.max(-Terrain.REACH / 2, Math.min(Terrain.REACH / 2, position.x));
         position.z = Math.max(-Terrain.REACH / 2, Math.min(Terrain.REACH / 2, position.z));
-        float floor = Math.max(0, Terrain.height(position.x, position.z)) + HOME.y();
+        float floor = Math.max(0, Terrain.height(position.x, position.z)) + CLEARANCE;
         position.y = Math.max(floor, Math.min(CEILING, position.y));
     }
 
