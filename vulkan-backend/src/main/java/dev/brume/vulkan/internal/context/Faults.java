@@ -4,6 +4,7 @@ import static org.lwjgl.vulkan.VK13.*;
 
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.vulkan.KHRSwapchain;
 
 /**
  * Makes Vulkan calls fail, for tests. A call that fails in this way never reaches the driver. Faults apply to all
@@ -23,7 +24,9 @@ public final class Faults {
         /** Gives {@code D3DERR_DEVICELOST}. */
         DEVICE_LOST(VK_ERROR_DEVICE_LOST),
         /** Gives {@code D3DERR_DRIVERINTERNALERROR}; meant for {@code vkCreateGraphicsPipelines}. */
-        FAILED_COMPILE(VK_ERROR_UNKNOWN);
+        FAILED_COMPILE(VK_ERROR_UNKNOWN),
+        /** Outdates a swapchain; meant for {@code vkAcquireNextImageKHR} and {@code vkQueuePresentKHR}. */
+        OUT_OF_DATE(KHRSwapchain.VK_ERROR_OUT_OF_DATE_KHR);
 
         private final int result;
 

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.lwjgl.vulkan.VkDeviceCreateInfo;
+import org.lwjgl.vulkan.VkDeviceQueueCreateInfo;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkPhysicalDeviceProperties;
 import org.lwjgl.vulkan.VkQueue;
@@ -39,8 +40,8 @@ public record HostProvider(Gpu gpu, VkQueue queue, Lock queueLock) implements Ba
         VkPhysicalDevice handle = queue.getDevice().getPhysicalDevice();
         requireVersion(call, handle);
         VkQueueFamilyProperties.Buffer families = Gpu.familiesOf(handle);
-        boolean created =
-                info.pQueueCreateInfos().stream().anyMatch(queues -> queues.queueFamilyIndex() == queueFamily);
+        VkDeviceQueueCreateInfo.Buffer queues = info.pQueueCreateInfos();
+        boolean created = queues != null && queues.stream().anyMatch(each -> each.queueFamilyIndex() == queueFamily);
         if (!created || !Gpu.drawsAndComputes(families.get(queueFamily))) {
             throw Errors.invalid(
                     "%s: queueFamily is %d; pass the family of the queue, which must do graphics and compute",

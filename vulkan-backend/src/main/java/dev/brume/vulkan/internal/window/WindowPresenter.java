@@ -34,22 +34,10 @@ final class WindowPresenter implements Presenter {
         // The frame's draws need not wait for the window to have an image free.
         parts.submissions.submit();
         Wish wish = new Wish(window.width(), window.height(), interval != D3DPRESENT_INTERVAL_IMMEDIATE);
-        for (int i = 0; i < refreshes(interval) && wish.width > 0 && wish.height > 0; i++) {
-            if (!show(backBuffer, wish)) {
-                // A window that is resized all the time can outdate the next swapchain too, and then misses a frame.
-                show(backBuffer, wish);
-            }
+        if (wish.width > 0 && wish.height > 0 && !show(backBuffer, wish)) {
+            // A window that is resized all the time can outdate the next swapchain too, and then misses a frame.
+            show(backBuffer, wish);
         }
-    }
-
-    /** Vulkan has no longer intervals, but a frame that is queued twice stays for two refreshes. */
-    private static int refreshes(int interval) {
-        return switch (interval) {
-            case D3DPRESENT_INTERVAL_TWO -> 2;
-            case D3DPRESENT_INTERVAL_THREE -> 3;
-            case D3DPRESENT_INTERVAL_FOUR -> 4;
-            default -> 1;
-        };
     }
 
     private boolean show(VulkanImage backBuffer, Wish wish) {

@@ -1,0 +1,65 @@
+package dev.brume.tests.embedding;
+
+import static org.junit.jupiter.api.Assertions.*;
+
+import dev.brume.examples.InWindow;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real windows on an X server of the test's own. A validation message would show in a program's output. */
+@EnabledOnOs(OS.LINUX)
+class WindowTest {
+    @TempDir
+    Path folder;
+
+    private Process server;
+    private Map<String, String> environment;
+
+    @BeforeEach
+    void startServer() throws IOException {
+        server = new ProcessBuilder(
+                        "Xvfb",
+                        "-displayfd",
+                        "1",
+                        "-nolisten",
+                        "tcp",
+                        "-screen",
+                        "0",
+                        "800x500x24",
+                        "-fbdir",
+                        folder.toString())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        String display = server.inputReader(StandardCharsets.UTF_8).readLine();
+        assertNotNull(display, "Xvfb did not start");
+        environment = Map.of("DISPLAY", ":" + display);
+    }
+
+    @AfterEach
+    void stopServer() throws InterruptedException {
+        if (server != null) {
+            server.destroy();
+            server.waitFor();
+        }
+    }
+
+    @Test
+    void everyFrameReachesTheScreenWhateverHappensToTheWindow() throws Exception {
+        assertEquals(
+                "shown stretched multisampled immediate vsync restored outdated outdated starved lost ",
+                Programs.run(WindowStory.class, environment, folder, folder.toString()));
+    }
+
+    @Test
+    void theExampleRunsWithoutAMessage() throws Exception {
+        assertEquals("", Programs.run(InWindow.class, environment, folder, "10"));
+    }
+}
