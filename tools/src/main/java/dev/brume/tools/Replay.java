@@ -68,6 +68,10 @@ final class Replay implements Audience {
             while (frames <= wishes.frames().last() && playNext(reader, player)) {
                 progress.show(() -> "%3.0f%%  frame %d".formatted(100 * reader.progress(), frames));
             }
+        } catch (OutOfMemoryError e) {
+            // The player is closed by now, which has made room again.
+            tell("Java's heap is full after " + Words.count(calls, "call") + "; raise it, as with JAVA_OPTS=-Xmx4g");
+            return false;
         } finally {
             progress.erase();
         }
@@ -87,9 +91,6 @@ final class Replay implements Audience {
         Optional<String> failure;
         try {
             failure = player.play(call);
-        } catch (OutOfMemoryError e) {
-            report(call, "Java's heap is too small; raise it, as with JAVA_OPTS=-Xmx4g");
-            return false;
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (RuntimeException e) {

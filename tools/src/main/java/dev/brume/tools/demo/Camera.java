@@ -16,7 +16,7 @@ final class Camera {
     private static final float HOME_FIELD_DEGREES = 100;
     private static final float HOME_PITCH = 0.08f;
     private static final float STEEPEST_PITCH = 1.4f;
-    private static final float CEILING = 900;
+    private static final float CEILING = 500;
 
     /** Keeps the corners of the near plane out of the ground. */
     private static final float CLEARANCE = 2 * NEAR;

@@ -50,7 +50,7 @@ final class Controls {
         camera.turn(angle * axis(held, GLFW_KEY_LEFT, GLFW_KEY_RIGHT), angle * axis(held, GLFW_KEY_DOWN, GLFW_KEY_UP));
         camera.move(
                 way * axis(held, GLFW_KEY_A, GLFW_KEY_D),
-                way * axis(held, GLFW_KEY_Q, GLFW_KEY_E),
+                way / 2 * axis(held, GLFW_KEY_Q, GLFW_KEY_E),
                 way * axis(held, GLFW_KEY_S, GLFW_KEY_W));
     }
 

@@ -84,7 +84,7 @@ record Weather(Source source, Formula formula, float start, float end) {
     /** Returns the source, and the formula with the values that it is given. */
     String describe() {
         if (source.suppliesFactor()) {
-            return source.title + ": " + source.detail;
+            return source.title + ": valley mist";
         }
         Fog fog = fog();
         String distances = source == Source.TABLE_Z ? "%.3f to %.3f" : "%.0f to %.0f";

@@ -5,6 +5,6 @@ final class Unplayable extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     Unplayable(String reason) {
-        super(reason);
+        super(reason, null, false, false); // Only the reason is shown, and a stack trace for each would be slow.
     }
 }

@@ -12,7 +12,7 @@ enum Limit {
     ARGUMENTS("arguments of a call", 64),
     STRING_BYTES("bytes in a string", 4 << 20),
     NAME_BYTES("bytes in a name", 4096),
-    NAMES("names and definitions", 1 << 19),
+    NAMES("names and definitions", 1 << 17),
     TOTAL_NAME_BYTES("bytes of names", 16 << 20),
     PROPERTIES("properties", 256),
     CHUNK_BYTES("bytes in a compressed chunk", 8 << 20);

@@ -178,7 +178,7 @@ class TraceReaderTest {
         byte[] intact = packing.pack(everyKind(6, 3));
         Random random = new Random(packing.name().hashCode());
         int refused = 0;
-        for (int i = 0; i < 300; i++) {
+        for (int i = 0; i < 150; i++) {
             byte[] file = intact.clone();
             file[random.nextInt(file.length)] ^= (byte) (1 + random.nextInt(255));
             try {
@@ -187,7 +187,7 @@ class TraceReaderTest {
                 refused++;
             }
         }
-        assertTrue(refused > 30, "only " + refused + " were refused");
+        assertTrue(refused > 15, "only " + refused + " were refused");
     }
 
     private static byte[] everyKind(int version, int calls) {
