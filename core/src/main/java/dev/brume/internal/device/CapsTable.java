@@ -20,7 +20,7 @@ final class CapsTable {
     private static final int PS_2_SLOTS = 512;
     private static final int SHADER_3_SLOTS = 32768;
     private static final int INSTRUCTIONS_EXECUTED = 65535;
-    private static final float PS_1_RANGE = 8;
+    private static final float PS_1_RANGE = Float.MAX_VALUE;
 
     private CapsTable() {}
 

@@ -50,6 +50,9 @@ final class VertexInput {
 
     private final Context context;
     private final StateStore state;
+    /** The elements that go unchanged from pre-transformed vertices to ps_3_0. */
+    private List<ShaderCode.Input> passed = List.of();
+
     private int version;
     private int declaredStreams;
     private int availableStreams;
@@ -64,7 +67,9 @@ final class VertexInput {
 
     /** Brings the matching up to date. Elements of a stream without a buffer count as missing. */
     void update(String call, boolean userPointer) {
-        if (!state.isDirty(Dirty.INPUT) && available(userPointer) == availableStreams) {
+        if (!state.isDirty(Dirty.INPUT)
+                && available(userPointer) == availableStreams
+                && Objects.equals(passedOn(), passed)) {
             return;
         }
         if (!(state.bound(Slots.DECLARATION) instanceof Declaration declaration)) {
@@ -86,6 +91,14 @@ final class VertexInput {
         state.markClean(Dirty.INPUT);
     }
 
+    private List<ShaderCode.Input> passedOn() {
+        ShaderCode pixelShader = pretransformed ? Shader.bound(state, Slots.PIXEL_SHADER) : null;
+        // One empty list for all, so that the comparison at each draw is one of identity.
+        return pixelShader == null || pixelShader.usage().inputs().isEmpty()
+                ? List.of()
+                : pixelShader.usage().inputs();
+    }
+
     private int available(boolean userPointer) {
         if (userPointer) {
             return declaredStreams & 1;
@@ -103,19 +116,24 @@ final class VertexInput {
         blendMatrices = 0;
         blendIndexed = false;
         tween = false;
+        passed = passedOn();
         if (shader != null) {
-            List<ShaderCode.Input> inputs = shader.usage().inputs();
-            for (int i = 0; i < inputs.size(); i++) {
-                ShaderCode.Input input = inputs.get(i);
-                elements[input.register()] = find(declaration, input.usage(), input.usageIndex());
-            }
+            matchInputs(declaration, shader.usage().inputs());
         } else {
             matchFixedFunction(declaration);
+            matchInputs(declaration, passed);
         }
         if (shader == null ? !has(Attribute.POSITION) : availableStreams == 0 && declaredStreams != 0) {
             throw Errors.invalid(
                     "%s: the vertices have no position, or its stream has no buffer; check the layout and setStreamSource",
                     call);
+        }
+    }
+
+    private void matchInputs(Declaration declaration, List<ShaderCode.Input> inputs) {
+        for (int i = 0; i < inputs.size(); i++) {
+            ShaderCode.Input input = inputs.get(i);
+            elements[input.register()] = find(declaration, input.usage(), input.usageIndex());
         }
     }
 
@@ -174,6 +192,7 @@ final class VertexInput {
         }
         mergeable = fetchable
                 && shader == null
+                && passed.isEmpty()
                 && blendMatrices == 0
                 && !tween
                 && Integer.bitCount(streamMask) == 1

@@ -20,7 +20,8 @@ public final class ShaderCode {
     /**
      * What a shader reads and writes.
      *
-     * @param inputs of a vertex shader, its declared inputs
+     * @param inputs of a vertex shader, its declared inputs; of ps_3_0, the semantics that pre-transformed vertices must
+     *     hand it beyond the fixed function's, each with a spare attribute location as its register
      * @param samplerMask the samplers that it reads, from bit 0 in either kind of shader
      * @param texcoordMask of a pixel shader, the texture coordinates 0 to 7 that it reads; of a vertex shader, writes
      * @param colorMask of a pixel shader, the render targets that it writes; of a vertex shader, the colours

@@ -1,5 +1,8 @@
 package dev.brume.spirv.bytecode;
 
+import static dev.brume.D3D9.*;
+
+import dev.brume.internal.key.PipelineKey;
 import java.util.List;
 
 /**
@@ -36,6 +39,8 @@ public record Declaration(int usage, int usageIndex, int textureType) {
     /** A plain {@code dcl}. */
     public static final Declaration PLAIN = new Declaration(0, 0, 0);
 
+    static final int FIXED_COLORS = 2;
+
     private static final int USAGE_MASK = 0x1F;
     private static final int INDEX_SHIFT = 16;
     private static final int TYPE_SHIFT = 27;
@@ -51,6 +56,13 @@ public record Declaration(int usage, int usageIndex, int textureType) {
     /** Returns the declaration token. */
     public int token() {
         return Tokens.PARAMETER | usage | usageIndex << INDEX_SHIFT | textureType << TYPE_SHIFT;
+    }
+
+    /** Returns whether the fixed function has this semantic too: one of two colours or eight texture coordinates. */
+    public boolean isFixed() {
+        return usage == D3DDECLUSAGE_COLOR
+                ? usageIndex < FIXED_COLORS
+                : usage == D3DDECLUSAGE_TEXCOORD && usageIndex < PipelineKey.STAGES;
     }
 
     /** Returns the semantic as assembly writes it, such as {@code texcoord1}. */

@@ -4,16 +4,17 @@ import static dev.brume.D3D9.*;
 
 import dev.brume.D3DException;
 import dev.brume.internal.Errors;
+import dev.brume.internal.key.Attribute;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.ShaderCode;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The way into this package for a device: checks bytecode and says what it reads and writes. Any thread may call. */
 public final class ShaderInspector {
-    private static final int COLORS = 2;
-
     private ShaderInspector() {}
 
     /**
@@ -54,7 +55,8 @@ public final class ShaderInspector {
         int constants = use.indexes(RegisterType.CONSTANT).max().orElse(-1) + 1;
         if (program.profile().pixel()) {
             int targets = program.profile().major() == 1 ? 1 : mask(use.indexes(RegisterType.COLOR_OUT));
-            return new ShaderCode.Usage(List.of(), samplers, texcoords, targets, false, constants);
+            return new ShaderCode.Usage(
+                    passedInputs(varyings, texcoords), samplers, texcoords, targets, false, constants);
         }
         List<ShaderCode.Input> inputs = program.declarations(RegisterType.INPUT).stream()
                 .map(dcl -> new ShaderCode.Input(
@@ -62,9 +64,29 @@ public final class ShaderInspector {
                         dcl.declaration().usage(),
                         dcl.declaration().usageIndex()))
                 .toList();
-        int colors = semantics(varyings, D3DDECLUSAGE_COLOR, COLORS);
+        int colors = semantics(varyings, D3DDECLUSAGE_COLOR, Declaration.FIXED_COLORS);
         boolean fog = semantics(varyings, D3DDECLUSAGE_FOG, 1) != 0;
         return new ShaderCode.Usage(inputs, samplers, texcoords, colors, fog, constants);
+    }
+
+    /**
+     * Finds attribute locations for a pixel shader's inputs that the fixed function does not carry. There are enough for
+     * ten registers of one semantic each; past that, as when semantics share registers, an input stays 0.
+     */
+    private static List<ShaderCode.Input> passedInputs(List<Varying> varyings, int texcoords) {
+        Deque<Integer> spare = new ArrayDeque<>(List.of(Attribute.NORMAL, Attribute.EXTRA_A, Attribute.EXTRA_B));
+        for (int set = PipelineKey.STAGES - 1; set >= 0; set--) {
+            if ((texcoords >> set & 1) == 0) {
+                spare.add(Attribute.TEXCOORD + set);
+            }
+        }
+        return varyings.stream()
+                .map(Varying::semantic)
+                .filter(semantic -> !semantic.isFixed())
+                .distinct()
+                .limit(spare.size())
+                .map(semantic -> new ShaderCode.Input(spare.remove(), semantic.usage(), semantic.usageIndex()))
+                .toList();
     }
 
     /** Returns the mask of a usage's indexes below {@code limit}. */

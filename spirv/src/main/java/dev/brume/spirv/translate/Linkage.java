@@ -5,6 +5,7 @@ import static dev.brume.D3D9.*;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.ShaderCode;
+import dev.brume.internal.key.VertexKind;
 import dev.brume.spirv.bytecode.Declaration;
 import dev.brume.spirv.bytecode.Profile;
 import dev.brume.spirv.bytecode.Program;
@@ -22,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * vertex stage fills. Components keep their place in the register, and one that nothing writes is 0.
  */
 final class Linkage {
-    private static final int COLORS = 2;
     private static final int FIRST_TEXCOORD_LOCATION = 4;
 
     private final PipelineKey key;
@@ -33,7 +33,7 @@ final class Linkage {
     Linkage(PipelineKey key) {
         this.key = key;
         for (Varying input : varyings(key.pixelShader())) {
-            if (fixedElement(input.semantic()) == null) {
+            if (!input.semantic().isFixed()) {
                 extras.computeIfAbsent(input.register().index(), index -> new ArrayList<>())
                         .add(input);
             }
@@ -46,13 +46,8 @@ final class Linkage {
 
     /** Returns the array element that carries a semantic, less the stage's prefix, or null if there is none. */
     static @Nullable String fixedElement(Declaration semantic) {
-        int index = semantic.usageIndex();
-        if (semantic.usage() == D3DDECLUSAGE_COLOR && index < COLORS) {
-            return "Color[" + index + "]";
-        }
-        return semantic.usage() == D3DDECLUSAGE_TEXCOORD && index < PipelineKey.STAGES
-                ? "Texcoord[" + index + "]"
-                : null;
+        String array = semantic.usage() == D3DDECLUSAGE_COLOR ? "Color" : "Texcoord";
+        return semantic.isFixed() ? array + "[" + semantic.usageIndex() + "]" : null;
     }
 
     /** Returns where the pixel stage finds an input. */
@@ -92,7 +87,10 @@ final class Linkage {
     private void fill(Varying input, List<Varying> outputs, Lines out) {
         ShaderCode shader = key.vertexShader();
         if (shader == null || shader.major() < 3) {
-            if (input.semantic().equals(new Declaration(D3DDECLUSAGE_FOG, 0, 0))) {
+            int location = passedLocation(input.semantic());
+            if (location >= 0) {
+                copy(pixelSide(input), "vsInput[" + location + "]", input.mask(), out);
+            } else if (input.semantic().equals(new Declaration(D3DDECLUSAGE_FOG, 0, 0))) {
                 copy(pixelSide(input), "vec4(vsFog)", input.mask(), out);
             }
             return;
@@ -103,6 +101,20 @@ final class Linkage {
                 copy(pixelSide(input), source, input.mask() & output.mask(), out);
             }
         }
+    }
+
+    /** Returns the attribute in which pre-transformed vertices bring a semantic, or -1. */
+    private int passedLocation(Declaration semantic) {
+        ShaderCode shader = key.pixelShader();
+        if (shader == null || key.get(KeyField.VERTEX_KIND) != VertexKind.SCREEN.ordinal()) {
+            return -1;
+        }
+        return shader.usage().inputs().stream()
+                .filter(input -> input.usage() == semantic.usage() && input.usageIndex() == semantic.usageIndex())
+                .mapToInt(ShaderCode.Input::register)
+                .filter(location -> key.get(KeyField.ATTRIBUTE_TYPE, location) != 0)
+                .findFirst()
+                .orElse(-1);
     }
 
     static void copy(String to, String from, int mask, Lines out) {

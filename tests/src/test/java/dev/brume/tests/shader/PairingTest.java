@@ -101,12 +101,30 @@ class PairingTest extends ShaderTest {
     }
 
     @Test
-    void pretransformedVerticesHandPs30TheirFogElement() {
-        device.setVertexDeclaration(device.createVertexDeclaration(
-                new VertexElement(0, 0, D3DDECLTYPE_FLOAT4, D3DDECLUSAGE_POSITIONT, 0),
-                new VertexElement(0, 16, D3DDECLTYPE_FLOAT1, D3DDECLUSAGE_FOG, 0)));
+    void pretransformedVerticesHandPs30AnyOfTheirElements() {
+        int[] usages = {D3DDECLUSAGE_FOG, D3DDECLUSAGE_NORMAL, D3DDECLUSAGE_TANGENT, D3DDECLUSAGE_BLENDWEIGHT};
+        VertexElement[] elements = new VertexElement[usages.length + 1];
+        for (int i = 0; i < usages.length; i++) {
+            elements[i] = new VertexElement(0, 16 + 4 * i, D3DDECLTYPE_FLOAT1, usages[i], 0);
+        }
+        elements[usages.length] = new VertexElement(0, 0, D3DDECLTYPE_FLOAT4, D3DDECLUSAGE_POSITIONT, 0);
+        device.setVertexDeclaration(device.createVertexDeclaration(elements));
+        float[] vertices = ShaderBench.numbers("0 0 0 1 2 3 4 5   20 0 0 1 2 3 4 5   0 20 0 1 2 3 4 5");
+        bench.pixelShader("ps_3_0 dcl_fog v0.x dcl_normal v1.x dcl_tangent v2.x dcl_blendweight v3.x"
+                + " mov r0, v0 mov r0.y, v1.x mov r0.z, v2.x mov r0.w, v3.x mov oC0, r0");
+        bench.draw(D3DPT_TRIANGLELIST, 1, 8, vertices);
+        bench.assertResult("2 3 4 5", TOLERANCE);
+        bench.pixelShader("ps_3_0 dcl_tangent v0.x dcl_binormal v0.y mov oC0, v0");
+        bench.draw(D3DPT_TRIANGLELIST, 1, 8, vertices);
+        bench.assertResult("4 0 0 0", TOLERANCE);
+    }
+
+    @Test
+    void anEarlierVertexShaderHandsPs30ItsFogFactor() {
+        bench.vertexConstants(0, "0.3 0 0 0");
+        bench.vertexShader("vs_2_0 dcl_position v0 mov oPos, v0 mov oFog, c0.x");
         bench.pixelShader("ps_3_0 dcl_fog v0.x mov oC0, v0.x");
-        bench.draw(D3DPT_TRIANGLELIST, 1, 5, 0, 0, 0, 1, 0.3f, 20, 0, 0, 1, 0.3f, 0, 20, 0, 1, 0.3f);
+        bench.drawQuad(0.5f);
         bench.assertResult("0.3 0.3 0.3 0.3", TOLERANCE);
     }
 
