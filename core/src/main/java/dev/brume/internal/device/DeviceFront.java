@@ -4,6 +4,7 @@ import static dev.brume.D3D9.*;
 
 import dev.brume.Adapter;
 import dev.brume.Caps;
+import dev.brume.D3DException;
 import dev.brume.Device;
 import dev.brume.Explanation;
 import dev.brume.Pixels;
@@ -221,17 +222,27 @@ final class DeviceFront extends ResourceCalls implements BackendAccess {
     @Override
     public synchronized void reset(PresentParameters parameters) {
         context.enter("reset");
-        if (link.isLost()) {
-            drawing.discardHeld();
-            context.recover();
+        if (!link.isLost()) {
+            context.flush();
         }
-        context.flush();
-        BackBuffers next = BackBuffers.create(context, "reset", parameters);
+        BackBuffers next = link.isLost() ? recover(parameters) : BackBuffers.create(context, "reset", parameters);
         backBuffers.release();
         backBuffers = next;
         inScene = false;
         resetState();
         bindBackBuffers();
+    }
+
+    /** Opens a new backend. Until a reset succeeds the device stays lost, as its draw state names the old one's objects. */
+    private BackBuffers recover(PresentParameters parameters) {
+        drawing.discardHeld();
+        context.recover();
+        try {
+            return BackBuffers.create(context, "reset", parameters);
+        } catch (D3DException e) {
+            link.close();
+            throw e;
+        }
     }
 
     @Override

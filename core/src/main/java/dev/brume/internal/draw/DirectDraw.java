@@ -31,7 +31,24 @@ final class DirectDraw {
                 return false;
             }
         }
-        return input.fetchable;
+        return input.fetchable && (allResident(geometry) || staysInside(geometry));
+    }
+
+    /**
+     * Returns whether every vertex that the draw names exists. Vulkan keeps a stray read only inside the whole buffer,
+     * and around a copy from the heap that holds the leftovers of other draws.
+     */
+    private boolean staysInside(Geometry geometry) {
+        for (int rest = input.streamMask; rest != 0; rest &= rest - 1) {
+            int stream = Integer.numberOfTrailingZeros(rest);
+            Source source = geometry.streams[stream];
+            long first = source.divisor == 0 ? geometry.lowestVertex() : 0;
+            long last = source.divisor == 0 ? geometry.highestVertex() : geometry.instances - 1L;
+            if (first < 0 || !source.holds(last, input.extents[stream])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     void fill(Geometry geometry) {
