@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * What a recording spells out once and then refers to by number: functions, enumerations, bit masks, structures and
@@ -12,6 +13,7 @@ import java.util.Set;
  * thread.
  */
 final class Definitions {
+    private static final Pattern UNPRINTABLE = Pattern.compile("[^ -~]");
     private static final int FRAME_END = 0;
     private static final int FRAME_LAST_STRING = 3;
     private static final int FRAME_LAST_NUMBER = 5;
@@ -38,7 +40,7 @@ final class Definitions {
         Function function = functions.get(id);
         if (function == null) {
             // The name is shown on the user's terminal, which control characters could command.
-            String name = name().replaceAll("[^ -~]", "?");
+            String name = UNPRINTABLE.matcher(name()).replaceAll("?");
             function = new Function(name, Limit.ARGUMENTS.check(input.readUnsigned()));
             skipNames(function.arity());
             functions.put(id, function);
