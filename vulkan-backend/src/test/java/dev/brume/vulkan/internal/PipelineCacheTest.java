@@ -12,6 +12,7 @@ import dev.brume.internal.format.StorageFormat;
 import dev.brume.internal.key.KeyBuilder;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.VertexKind;
+import dev.brume.vulkan.internal.cache.Pipelines;
 import dev.brume.vulkan.internal.context.Faults;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,6 +58,35 @@ class PipelineCacheTest {
             assertEquals(GREEN, rig.pixel(0, 0));
             assertEquals(0, rig.backend.pipelineCounts().hits());
         }
+    }
+
+    @Test
+    void aPipelineOutlastsTenThousandOtherKeysButNotAnyNumber() throws InterruptedException {
+        try (Rig rig = new Rig(options(PipelineMode.BACKGROUND, null, null), false, false)) {
+            // Only a software driver leaves keys that cover nothing uncompiled.
+            assumeTrue(rig.backend.info().software());
+            rig.call.coverage = Integer.MAX_VALUE;
+            for (int i = 0; i < 3000 && rig.backend.pipelineCounts().hits() == 0; i++) {
+                rig.draw(RED);
+                Thread.sleep(10);
+            }
+            rig.call.coverage = 0;
+            findOtherKeysAndDrawTheFirst(rig, 10_000);
+            assertEquals(2, rig.backend.pipelineCounts().hits());
+            findOtherKeysAndDrawTheFirst(rig, 17_000);
+            assertEquals(2, rig.backend.pipelineCounts().hits());
+            assertEquals(GREEN, rig.pixel(0, 0));
+        }
+    }
+
+    private static void findOtherKeysAndDrawTheFirst(Rig rig, int count) {
+        Pipelines pipelines = ((VulkanBackend) rig.backend).parts().pipelines;
+        KeyBuilder other = key();
+        for (int i = 1; i <= count; i++) {
+            other.set(KeyField.COLOR_ARG0, 5, i % 32).set(KeyField.COLOR_ARG0, 6, i / 32 % 32);
+            pipelines.find(other.set(KeyField.COLOR_ARG0, 7, i / 1024).build(), 0);
+        }
+        rig.draw(GREEN);
     }
 
     @Test

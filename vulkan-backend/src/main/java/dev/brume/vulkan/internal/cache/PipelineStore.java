@@ -4,6 +4,7 @@ import dev.brume.internal.cache.CacheFolder;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.spirv.bytecode.ShaderInspector;
 import dev.brume.spirv.glsl.SpirvCompiler;
+import dev.brume.vulkan.internal.context.Loader;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import dev.brume.vulkan.internal.pipeline.SpirvSource;
 import java.nio.file.Path;
@@ -60,7 +61,7 @@ final class PipelineStore implements SpirvSource {
             SPIRV.put(source, stored);
             return stored;
         }
-        byte[] module = known != null ? known : SpirvCompiler.compile(glsl, stage);
+        byte[] module = known != null ? known : compile(glsl, stage);
         SPIRV.put(source, module);
         if (folder != null) {
             writer.execute(() -> {
@@ -70,6 +71,14 @@ final class PipelineStore implements SpirvSource {
             });
         }
         return module;
+    }
+
+    private static byte[] compile(String glsl, SpirvCompiler.Stage stage) {
+        try {
+            return SpirvCompiler.compile(glsl, stage);
+        } catch (LinkageError e) {
+            throw Loader.missingNatives("lwjgl-shaderc", e);
+        }
     }
 
     /** Adds a key to the list within a few seconds. */

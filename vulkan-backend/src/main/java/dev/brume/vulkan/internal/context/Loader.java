@@ -31,7 +31,7 @@ public final class Loader {
     public static D3DException missingNatives(String artifact, LinkageError cause) {
         return new D3DException(
                 D3DERR_NOTAVAILABLE,
-                "create: a native library did not load; add the dependency org.lwjgl:" + artifact
+                "A native library did not load; add the dependency org.lwjgl:" + artifact
                         + " with this system's classifier, such as natives-linux",
                 cause);
     }
