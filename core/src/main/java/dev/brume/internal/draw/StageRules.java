@@ -120,6 +120,10 @@ final class StageRules {
 
         void load(int stage, boolean toTemp, boolean premodulated) {
             op = state.stage(stage, opState);
+            if (op == D3DTOP_PREMODULATE
+                    && (stage + 1 == PipelineKey.STAGES || state.textureShape(stage + 1) == null)) {
+                op = D3DTOP_SELECTARG1; // There is nothing to multiply by.
+            }
             int used = argumentsOf(op);
             arg0 = (used & ARG0) != 0 ? argument(stage, arg0State) : 0;
             arg1 = (used & ARG1) != 0 ? argument(stage, opState + 1) : 0;
