@@ -27,8 +27,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Copies a single-sampled colour image into every sample of a multisampled one. No transfer can do that, so it draws.
- * Belongs to the backend's calling thread.
+ * Copies a single-sampled colour image, as a sampler reads it, into every sample of a target. No transfer can do that,
+ * so it draws. Belongs to the backend's calling thread.
  */
 public final class Spreader {
     private final PipelineFactory factory;

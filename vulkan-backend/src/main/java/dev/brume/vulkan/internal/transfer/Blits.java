@@ -68,7 +68,10 @@ public final class Blits {
             return;
         }
         if (source.image() == destination.image()) {
-            through(source, from.samples(), source, destination, linear);
+            ImageRegion between = temporary(source, from.channels(), from.samples(), false, from.target());
+            through(between, source, destination, linear);
+        } else if (from.channels() < to.channels() && gpu.can(to.format(), GpuInfo.TARGET | GpuInfo.SAMPLE)) {
+            spread(source, destination, linear);
         } else if (alike && from.samples() == to.samples()) {
             copy(source, destination);
         } else if (from.format().isDepth()) {
@@ -76,7 +79,7 @@ public final class Blits {
         } else if (alike && to.samples() == 1) {
             resolve(source, destination);
         } else if (from.samples() > 1) {
-            through(source, 1, source, destination, linear);
+            through(temporary(source, from.channels(), 1, false, from.target()), source, destination, linear);
         } else if (to.samples() > 1) {
             spread(source, destination, linear);
         } else {
@@ -84,9 +87,8 @@ public final class Blits {
         }
     }
 
-    /** Blits by way of an image with the size and format of {@code like}. */
-    private void through(ImageRegion like, int samples, ImageRegion source, ImageRegion destination, boolean linear) {
-        ImageRegion between = temporary(like, samples, false);
+    /** Blits by way of a temporary image. */
+    private void through(ImageRegion between, ImageRegion source, ImageRegion destination, boolean linear) {
         try {
             blit(source, between, linear);
             blit(between, destination, linear);
@@ -95,8 +97,14 @@ public final class Blits {
         }
     }
 
+    /** Blits by drawing, which alone can write several samples, or read a channel that the source lacks as 1. */
     private void spread(ImageRegion source, ImageRegion destination, boolean linear) {
-        ImageRegion between = temporary(destination, 1, true);
+        ImageDesc to = destination.image().desc();
+        if (!to.target()) {
+            through(temporary(destination, to.channels(), 1, false, true), source, destination, linear);
+            return;
+        }
+        ImageRegion between = temporary(destination, source.image().desc().channels(), 1, true, true);
         try {
             blit(source, between, linear);
             spreader.spread(image(between), destination);
@@ -105,19 +113,19 @@ public final class Blits {
         }
     }
 
-    private ImageRegion temporary(ImageRegion like, int samples, boolean sampled) {
-        ImageDesc desc = like.image().desc();
+    /** Returns an image with the size and format of {@code like}. */
+    private ImageRegion temporary(ImageRegion like, int channels, int samples, boolean sampled, boolean target) {
         VulkanImage image = allocator.image(new ImageDesc(
                 TextureType.FLAT,
-                desc.format(),
-                4,
+                like.image().desc().format(),
+                channels,
                 Regions.width(like),
                 Regions.height(like),
                 1,
                 1,
                 samples,
                 sampled,
-                desc.target()));
+                target));
         return new ImageRegion(image, 0, 0, image.box(0));
     }
 
