@@ -19,6 +19,9 @@ final class Explainer {
     /** Below this, float bits are a denormal: no program means that, but every small integer is one. */
     private static final int SMALLEST_NORMAL = Float.floatToRawIntBits(Float.MIN_NORMAL);
 
+    /** An exponent below this leaves the far plane under a twentieth fogged. */
+    private static final float FAINT_THICKNESS = 0.05f;
+
     private final StateStore state;
     private final FogRules rules;
     private final @Nullable Declaration layout;
@@ -43,6 +46,7 @@ final class Explainer {
             findIgnoredModes();
             findMissingFactor();
             findOddDistances();
+            findThinDensity();
         }
         findOddValues();
         return new Explanation(source, rules.formula(source), reason(), findings);
@@ -142,20 +146,49 @@ final class Explainer {
         if (source != FogSource.SUPPLIED) {
             return;
         }
-        boolean fromMaterial = isFixedTransform() && state.isOn(D3DRS_LIGHTING) && state.isOn(D3DRS_SPECULARENABLE);
+        boolean fromSpecular = shader == null && layout != null && !has(D3DDECLUSAGE_FOG, 0);
+        String standIn = standInForSpecularAlpha();
         if (shader != null && !shader.usage().writesFog() && (shader.usage().colorMask() & 2) == 0) {
             add(
                     "no-fog-output",
                     "The vertex shader writes neither oFog nor oD1, so the factor is 0: everything has the fog colour.",
                     "Write oFog, set D3DRS_FOGTABLEMODE, or switch fog off for this draw.");
-        } else if (shader == null && layout != null && !has(D3DDECLUSAGE_FOG, 0) && !has(D3DDECLUSAGE_COLOR, 1)) {
+        } else if (fromSpecular && !has(D3DDECLUSAGE_COLOR, 1)) {
             add(
                     "no-specular",
-                    "Fog comes from specular alpha, but the vertices have no specular colour, so "
-                            + (fromMaterial
-                                    ? "the material's specular alpha fogs everything alike."
-                                    : "the factor is 0: everything has the fog colour."),
+                    "Fog comes from specular alpha, but the vertices have no specular colour, so the factor is "
+                            + (standIn != null ? standIn + "." : "0: everything has the fog colour."),
                     "Add D3DFVF_SPECULAR with the factor in its alpha, set a fog mode, or switch fog off for this draw.");
+        } else if (fromSpecular && standIn != null) {
+            add(
+                    "specular-replaced",
+                    "Fog comes from specular alpha, but lighting replaces the vertices' own with " + standIn + ".",
+                    "Set D3DRS_COLORVERTEX, and D3DRS_SPECULARMATERIALSOURCE to D3DMCS_COLOR2.");
+        }
+    }
+
+    /** Returns what lighting puts in specular alpha, or null if that stays the vertex's own. */
+    private @Nullable String standInForSpecularAlpha() {
+        if (!isFixedTransform() || !state.isOn(D3DRS_LIGHTING) || !state.isOn(D3DRS_SPECULARENABLE)) {
+            return null;
+        }
+        int from = state.isOn(D3DRS_COLORVERTEX) ? state.render(D3DRS_SPECULARMATERIALSOURCE) : D3DMCS_MATERIAL;
+        if (from == D3DMCS_MATERIAL || !has(D3DDECLUSAGE_COLOR, from - D3DMCS_COLOR1)) {
+            return "the material's specular alpha";
+        }
+        return from == D3DMCS_COLOR1 ? "the diffuse alpha" : null;
+    }
+
+    private void findThinDensity() {
+        int formula = rules.formula(source);
+        float density = state.getFloat(D3DRS_FOGDENSITY);
+        float thickness = formula == D3DFOG_EXP ? density : density * density;
+        if (source == FogSource.TABLE_Z && formula != D3DFOG_LINEAR && thickness > 0 && thickness < FAINT_THICKNESS) {
+            add(
+                    "eye-scale-under-z",
+                    "Density " + density
+                            + " looks meant for eye units, but Z fog measures depth from 0 to 1, so there is little or no fog.",
+                    "Set a perspective D3DTS_PROJECTION, even for pre-transformed or shader vertices; or raise the density; or use forceWFog.");
         }
     }
 
@@ -196,12 +229,13 @@ final class Explainer {
             if (spec != null && !spec.valid().test(value)) {
                 add(
                         "meaningless-value",
-                        spec.name() + " is " + value + ", which draws as " + spec.fallback() + ".",
+                        spec.name() + Slots.ownerOf(slot) + " is " + value + ", which draws as " + spec.fallback()
+                                + ".",
                         "Use " + spec.expected() + ".");
             } else if (spec != null && spec.isFloat() && value != 0 && Math.abs((long) value) < SMALLEST_NORMAL) {
                 add(
                         "integer-for-float",
-                        spec.name() + " holds the integer " + value + ", which as float bits is "
+                        spec.name() + Slots.ownerOf(slot) + " holds the integer " + value + ", which as float bits is "
                                 + Float.intBitsToFloat(value) + ".",
                         "Pass " + value + "f, or Float.floatToRawIntBits(" + value + "f).");
             }

@@ -97,6 +97,20 @@ public final class Slots {
         return SAMPLER_VALUES + sampler * SAMPLER_STATES + state;
     }
 
+    /** Returns what follows a numbered state's name in a message, such as " of stage 3"; for a render state, nothing. */
+    public static String ownerOf(int slot) {
+        if (slot < SAMPLER_VALUES) {
+            return slot < STAGES ? "" : " of stage " + (slot - STAGES) / STAGE_STATES;
+        }
+        int sampler = (slot - SAMPLER_VALUES) / SAMPLER_STATES;
+        if (sampler < PipelineKey.PIXEL_SAMPLERS) {
+            return " of sampler " + sampler;
+        }
+        return sampler < PipelineKey.SAMPLERS
+                ? " of D3DVERTEXTEXTURESAMPLER" + (sampler - PipelineKey.PIXEL_SAMPLERS)
+                : " of D3DDMAPSAMPLER";
+    }
+
     /** Returns the index of a sampler as the API numbers it. */
     public static int samplerIndex(String call, int sampler) {
         if (sampler >= 0 && sampler < PipelineKey.PIXEL_SAMPLERS) {
