@@ -12,6 +12,9 @@ final class Batcher implements Context.HeldDraws {
     private final VertexBaker baker;
     private final OverlapGrid grid = new OverlapGrid();
     private final List<Batch> batches = new ArrayList<>();
+    /** Of each open batch; searching these touches far less memory than searching the batches. */
+    private final int[] keyHashes = new int[OverlapGrid.MAX_BATCHES];
+
     private int open;
     private int lastJoined;
     private long submitted;
@@ -42,8 +45,9 @@ final class Batcher implements Context.HeldDraws {
                 && batches.get(lastJoined).accepts(resolver.key, resolver.samplers)) {
             return lastJoined;
         }
+        int hash = resolver.key.hashCode();
         for (int index = first; index < open; index++) {
-            if (batches.get(index).accepts(resolver.key, resolver.samplers)) {
+            if (keyHashes[index] == hash && batches.get(index).accepts(resolver.key, resolver.samplers)) {
                 return index;
             }
         }
@@ -51,6 +55,7 @@ final class Batcher implements Context.HeldDraws {
             batches.add(new Batch());
         }
         batches.get(open).begin(resolver.key, resolver.samplers);
+        keyHashes[open] = hash;
         return open++;
     }
 

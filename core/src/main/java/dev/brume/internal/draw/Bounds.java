@@ -8,6 +8,8 @@ final class Bounds {
     float high;
     /** Whether the draw may cover anything: a vertex is behind the eye or not a number, or points have a size. */
     boolean unknown;
+    /** Whether it draws lines, which reach beyond their ends. */
+    boolean lines;
 
     /** Returns about how many pixels the box has in a viewport of this area. */
     long pixels(long viewportArea) {

@@ -101,48 +101,43 @@ public final class Drawing {
         return count > 0;
     }
 
-    private void draw(String call) {
+    /**
+     * Chooses the route and takes it. This is one long method on purpose: HotSpot does not inline one of more than 325
+     * bytes, so it is compiled once rather than into each draw call and again into each of the program's loops.
+     */
+    private void draw(String name) {
         resolver.transforms.update();
-        Route route = canMerge() ? Route.MERGED : direct.canDraw(geometry) ? Route.DIRECT : Route.REPACKED;
+        Route route = null;
+        if (input.mergeable && geometry.count <= VertexBaker.MAX_INDICES && (input.pretransformed || resolver.transforms.isAffine())) {
+            Source source = geometry.streams[input.firstStream()];
+            int size = input.extents[input.firstStream()];
+            long lowest = geometry.lowestVertex();
+            long highest = geometry.highestVertex();
+            boolean small = source.divisor == 0 && highest - lowest < VertexBaker.MAX_VERTICES;
+            route = small && source.holds(lowest, size) && source.holds(highest, size) ? Route.MERGED : null;
+        }
+        if (route == null) {
+            route = direct.canDraw(geometry) ? Route.DIRECT : Route.REPACKED;
+        }
         boolean asGiven = route == Route.DIRECT && geometry.type != D3DPT_TRIANGLEFAN;
-        resolver.prepare(call, route, asGiven ? geometry.type : Primitives.listOf(geometry.type), geometry);
-        long area = RasterRules.area(resolver.call.raster);
+        resolver.prepare(name, route, asGiven ? geometry.type : Primitives.listOf(geometry.type), geometry);
+        long area = resolver.visibleArea;
         if (area > 0 && route == Route.MERGED) {
             batcher.add(geometry, area);
         } else if (area > 0) {
-            drawAlone(route, area);
+            context.flush();
+            DrawCall call = resolver.call;
+            call.key = resolver.key;
+            call.samplers.set(resolver.samplers);
+            call.coverage = area;
+            if (route == Route.DIRECT) {
+                direct.fill(geometry);
+                batcher.submit();
+            } else {
+                repacker.draw(geometry);
+            }
         }
         draws++;
-    }
-
-    private boolean canMerge() {
-        if (!input.mergeable
-                || geometry.count > VertexBaker.MAX_INDICES
-                || !(input.pretransformed || resolver.transforms.isAffine())) {
-            return false;
-        }
-        Source source = geometry.streams[input.firstStream()];
-        int size = input.extents[input.firstStream()];
-        long lowest = geometry.lowestVertex();
-        long highest = geometry.highestVertex();
-        return source.divisor == 0
-                && highest - lowest < VertexBaker.MAX_VERTICES
-                && source.holds(lowest, size)
-                && source.holds(highest, size);
-    }
-
-    private void drawAlone(Route route, long area) {
-        context.flush();
-        DrawCall call = resolver.call;
-        call.key = resolver.key;
-        call.samplers.set(resolver.samplers);
-        call.coverage = area;
-        if (route == Route.DIRECT) {
-            direct.fill(geometry);
-            batcher.submit();
-        } else {
-            repacker.draw(geometry);
-        }
     }
 
     public void processVertices(

@@ -15,8 +15,10 @@ final class OverlapGrid {
     private static final int SIDE = 256;
     /** A larger draw counts as covering everything, which is cheaper than visiting its cells. */
     private static final int MAX_CELLS = 1024;
-    /** Covers the width of a line, the spread of samples round a pixel's centre, and rounding. */
-    private static final float MARGIN_PIXELS = 1.25f;
+    /** Covers the rounding of a corner to the rasteriser's grid, which may be as coarse as a sixteenth of a pixel. */
+    private static final float MARGIN_PIXELS = 0.125f;
+    /** Covers the width of a line too. */
+    private static final float LINE_MARGIN_PIXELS = 1.25f;
 
     private final byte[] cells = new byte[SIDE * SIDE];
     /** The last batch with a draw that covers everything. */
@@ -32,8 +34,9 @@ final class OverlapGrid {
 
     /** Selects the cells of a draw, and returns the first batch that it may join, of those up to {@code last}. */
     int select(Bounds bounds, RasterState raster, int last) {
-        float marginX = MARGIN_PIXELS * 2 / raster.get(Part.VIEWPORT_WIDTH);
-        float marginY = MARGIN_PIXELS * 2 / raster.get(Part.VIEWPORT_HEIGHT);
+        float margin = bounds.lines ? LINE_MARGIN_PIXELS : MARGIN_PIXELS;
+        float marginX = margin * 2 / raster.get(Part.VIEWPORT_WIDTH);
+        float marginY = margin * 2 / raster.get(Part.VIEWPORT_HEIGHT);
         left = cell(bounds.left - marginX);
         right = cell(bounds.right + marginX);
         top = cell(bounds.low - marginY);

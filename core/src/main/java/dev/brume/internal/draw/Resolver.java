@@ -1,5 +1,7 @@
 package dev.brume.internal.draw;
 
+import java.util.Objects;
+
 import static dev.brume.D3D9.*;
 
 import dev.brume.FogSource;
@@ -22,13 +24,15 @@ import dev.brume.internal.state.StateStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the stored state into a {@link DrawCall}, rebuilding only the {@link Dirty} groups. A group is marked clean after
- * it is rebuilt, so a draw that is refused half way leaves nothing stale.
+ * Turns the stored state into a {@link DrawCall}, rebuilding only the {@link Dirty} groups. A group that fails
+ * stays dirty, so a draw that is refused half way leaves nothing stale.
  *
  * <p>Held draws differ from each other only in key and samplers. They share the rest of the call, so a change to that
  * flushes them first.
  */
 final class Resolver {
+    private static final int KEY_GROUPS = (Dirty.KEY << 1) - Dirty.TARGETS;
+
     /** Holds the targets, raster state and uniforms; whoever submits it fills in the rest. */
     final DrawCall call = new DrawCall();
 
@@ -37,6 +41,8 @@ final class Resolver {
     final Transforms transforms;
     final FogRules fog;
     PipelineKey key = PipelineKey.EMPTY;
+    /** The pixels that a draw may touch. */
+    long visibleArea;
 
     private final Context context;
     private final StateStore state;
@@ -50,12 +56,21 @@ final class Resolver {
     private final UniformValues values;
     private final Targets nextTargets = new Targets();
     private final RasterState nextRaster = new RasterState();
+    /**
+     * What rebuilds each group, by the number of its bit. Calling through a table also keeps the JIT from inlining all of
+     * them into every draw call, which took it seconds.
+     */
+    private final Runnable[] rebuilders = new Runnable[Integer.bitCount(Dirty.ALL)];
+
     private @Nullable ShaderCode pixelShader;
     private @Nullable Route route;
     private int layoutVersion;
     private int topology;
+    /** The groups of values that the key's draws read. Any other stays dirty until a draw reads it. */
+    private int valuesRead;
+
     private boolean coordinatesReadNormal;
-    private boolean keyStale;
+    private String name = "";
 
     Resolver(Context context, RenderTargets surfaces, boolean forceWFog) {
         this.context = context;
@@ -69,62 +84,83 @@ final class Resolver {
         samplerRules = new SamplerRules(context, surfaces);
         uniforms = new UniformWriter(context, call.uniforms);
         values = new UniformValues(context, uniforms);
+        on(Dirty.TARGETS, this::rebuildTargets);
+        on(Dirty.STAGES, this::rebuildStages);
+        on(Dirty.TEXCOORDS, this::rebuildTexcoords);
+        on(Dirty.LIGHTING, () -> lighting.writeKey(builder, input, coordinatesReadNormal));
+        on(Dirty.FOG, () -> fog.writeKey(builder, fog.source(input.isFixedTransform())));
+        on(Dirty.PRIMITIVE, () -> PrimitiveRules.writeKey(name, builder, context, input, topology, surfaces.testsDepth()));
+        on(Dirty.BLEND, () -> BlendRules.writeKey(builder, context, surfaces, pixelShader));
+        on(Dirty.SAMPLERS, this::rebuildSamplers);
+        on(Dirty.KEY, () -> useKey(keys.intern(builder)));
+        on(Dirty.RASTER, this::rebuildRaster);
+        on(Dirty.VIEW_VALUES, () -> values.writeView(input));
+        on(Dirty.PIXEL_VALUES, values::writePixel);
+        on(Dirty.LIGHT_VALUES, () -> lighting.writeValues(uniforms));
+        on(Dirty.BLEND_MATRICES, () -> transforms.writeBlendMatrices(uniforms));
+        on(Dirty.VERTEX_CONSTANTS, () -> values.writeConstants(Objects.requireNonNull(input.shader)));
+        on(Dirty.PIXEL_CONSTANTS, () -> values.writeConstants(Objects.requireNonNull(pixelShader)));
+    }
+
+    private void on(int group, Runnable rebuilder) {
+        rebuilders[Integer.numberOfTrailingZeros(group)] = rebuilder;
     }
 
     /** Brings everything up to date for a draw. {@link VertexInput#update} and {@link Transforms#update} come first. */
-    void prepare(String name, Route nextRoute, int nextTopology, Geometry geometry) {
+    void prepare(String callName, Route nextRoute, int nextTopology, Geometry geometry) {
         if (nextRoute != route
                 || layoutVersion != input.version()
                 || (route == Route.DIRECT && !input.streamsMatch(builder, geometry))) {
             route = nextRoute;
             layoutVersion = input.version();
             input.writeKey(builder, nextRoute, geometry);
-            keyStale = true;
+            state.markDirty(Dirty.KEY);
         }
         if (nextTopology != topology) {
             topology = nextTopology;
             state.markDirty(Dirty.PRIMITIVE);
         }
-        if (keyStale || state.isDirty(Dirty.KEY)) {
-            keyStale = true;
-            rebuildKey(name);
-            key = keys.intern(builder);
-            keyStale = false;
+        if (state.isDirty(KEY_GROUPS | valuesRead)) {
+            name = callName;
+            if (state.isDirty(KEY_GROUPS)) {
+                state.markDirty(Dirty.KEY);
+                rebuild(KEY_GROUPS);
+            }
+            rebuild(valuesRead);
         }
-        if (state.isDirty(Dirty.RASTER)) {
-            rebuildRaster();
-        }
-        rebuildUniforms();
         if (nextRoute != Route.MERGED) {
             writeObject();
         }
     }
 
-    private void rebuildKey(String name) {
-        if (state.isDirty(Dirty.TARGETS)) {
-            rebuildTargets(name);
+    /** Makes one pass over the stale ones of these groups. One that marks itself or an earlier one waits for the next draw. */
+    private void rebuild(int groups) {
+        int later = groups;
+        for (int stale = state.dirty(later); stale != 0; stale = state.dirty(later)) {
+            int group = Integer.lowestOneBit(stale);
+            state.markClean(group);
+            try {
+                rebuilders[Integer.numberOfTrailingZeros(group)].run();
+            } catch (RuntimeException | OutOfMemoryError e) {
+                state.markDirty(group);
+                throw e;
+            }
+            later &= -(group << 1);
         }
-        if (state.isDirty(Dirty.STAGES)) {
-            rebuildStages();
-        }
-        if (state.isDirty(Dirty.TEXCOORDS | Dirty.LIGHTING)) {
-            rebuildVertexStage();
-        }
-        if (state.isDirty(Dirty.FOG)) {
-            fog.writeKey(builder, fog.source(input.isFixedTransform()));
-            state.markClean(Dirty.FOG);
-        }
-        if (state.isDirty(Dirty.PRIMITIVE)) {
-            PrimitiveRules.writeKey(name, builder, context, input, topology, surfaces.testsDepth());
-            state.markClean(Dirty.PRIMITIVE);
-        }
-        if (state.isDirty(Dirty.BLEND)) {
-            BlendRules.writeKey(builder, context, surfaces, pixelShader);
-            state.markClean(Dirty.BLEND);
-        }
-        if (state.isDirty(Dirty.SAMPLERS)
-                && !samplerRules.write(builder, samplers, stages.samplerMask | vertexSamplers())) {
-            state.markClean(Dirty.SAMPLERS);
+    }
+
+    private void useKey(PipelineKey next) {
+        key = next;
+        valuesRead = Dirty.RASTER | Dirty.VIEW_VALUES | Dirty.PIXEL_VALUES
+                | (next.has(KeyField.LIGHTING) ? Dirty.LIGHT_VALUES : 0)
+                | (input.blendMatrices() != 0 ? Dirty.BLEND_MATRICES : 0)
+                | (next.vertexShader() != null ? Dirty.VERTEX_CONSTANTS : 0)
+                | (next.pixelShader() != null ? Dirty.PIXEL_CONSTANTS : 0);
+    }
+
+    private void rebuildSamplers() {
+        if (samplerRules.write(builder, samplers, stages.samplerMask | vertexSamplers())) {
+            state.markDirty(Dirty.SAMPLERS);
         }
     }
 
@@ -132,14 +168,13 @@ final class Resolver {
         return input.shader == null ? 0 : input.shader.usage().samplerMask() << PipelineKey.PIXEL_SAMPLERS;
     }
 
-    private void rebuildTargets(String name) {
+    private void rebuildTargets() {
         surfaces.writeKey(name, builder, nextTargets);
         if (!nextTargets.sameAs(call.targets)) {
             context.flush();
             call.targets.set(nextTargets);
         }
         state.markDirty(Dirty.BLEND | Dirty.RASTER | Dirty.PRIMITIVE);
-        state.markClean(Dirty.TARGETS);
     }
 
     private void rebuildStages() {
@@ -151,15 +186,11 @@ final class Resolver {
         if (stages.samplerMask != samplersBefore || builder.get(KeyField.TEXCOORDS) != coordinatesBefore) {
             state.markDirty(Dirty.SAMPLERS | Dirty.TEXCOORDS);
         }
-        state.markClean(Dirty.STAGES);
     }
 
-    private void rebuildVertexStage() {
-        if (state.isDirty(Dirty.TEXCOORDS)) {
-            coordinatesReadNormal = TexcoordRules.writeKey(builder, state, input, pixelShader);
-        }
-        lighting.writeKey(builder, input, coordinatesReadNormal);
-        state.markClean(Dirty.TEXCOORDS | Dirty.LIGHTING);
+    private void rebuildTexcoords() {
+        coordinatesReadNormal = TexcoordRules.writeKey(builder, state, input, pixelShader);
+        state.markDirty(Dirty.LIGHTING);
     }
 
     private void rebuildRaster() {
@@ -167,35 +198,7 @@ final class Resolver {
         if (!nextRaster.sameAs(call.raster)) {
             context.flush();
             call.raster.set(nextRaster);
-        }
-        state.markClean(Dirty.RASTER);
-    }
-
-    /** A block that this draw does not read stays dirty until one does. */
-    private void rebuildUniforms() {
-        if (state.isDirty(Dirty.VIEW_VALUES)) {
-            values.writeView(input);
-            state.markClean(Dirty.VIEW_VALUES);
-        }
-        if (state.isDirty(Dirty.PIXEL_VALUES)) {
-            values.writePixel();
-            state.markClean(Dirty.PIXEL_VALUES);
-        }
-        if (state.isDirty(Dirty.LIGHT_VALUES) && key.has(KeyField.LIGHTING)) {
-            lighting.writeValues(uniforms);
-            state.markClean(Dirty.LIGHT_VALUES);
-        }
-        if (input.blendMatrices() != 0 && state.isDirty(Dirty.BLEND_MATRICES)) {
-            transforms.writeBlendMatrices(uniforms);
-            state.markClean(Dirty.BLEND_MATRICES);
-        }
-        if (input.shader != null && state.isDirty(Dirty.VERTEX_CONSTANTS)) {
-            values.writeConstants(input.shader);
-            state.markClean(Dirty.VERTEX_CONSTANTS);
-        }
-        if (pixelShader != null && state.isDirty(Dirty.PIXEL_CONSTANTS)) {
-            values.writeConstants(pixelShader);
-            state.markClean(Dirty.PIXEL_CONSTANTS);
+            visibleArea = RasterRules.area(nextRaster);
         }
     }
 
@@ -220,10 +223,9 @@ final class Resolver {
             lighting.writeKey(capture, input, TexcoordRules.writeKey(capture, state, input, null));
             fog.writeKey(capture, fogSource);
             samplerRules.write(capture, call.samplers, vertexSamplers());
-            key = capture.build();
+            useKey(capture.build());
             call.key = key;
-            pixelShader = null;
-            rebuildUniforms();
+            rebuild(valuesRead & ~Dirty.RASTER);
             writeObject();
         } finally {
             state.markDirty(Dirty.ALL);

@@ -123,6 +123,7 @@ final class VertexBaker {
         bounds.low = low;
         bounds.high = high;
         bounds.unknown = !known;
+        bounds.lines = resolver.key.get(KeyField.TOPOLOGY) == D3DPT_LINELIST || resolver.key.has(KeyField.FILL_MODE);
     }
 
     /** A negative rhw puts a vertex behind the eye, and its triangle then lies outside its corners. */

@@ -1,12 +1,15 @@
 package dev.brume.internal.key;
 
+import java.util.SplittableRandom;
+
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link PipelineKey} in the making. The device keeps one, and rewrites only the fields whose state changed. */
 public final class KeyBuilder {
-    private static final int HASH_MULTIPLIER = 0x9E3779B1;
+    /** One for each word, so that the products do not wait for each other. */
+    private static final long[] MULTIPLIERS = new SplittableRandom(1).longs(KeyField.WORDS).map(value -> value | 1).toArray();
 
     private final int[] words = new int[KeyField.WORDS];
     private @Nullable ShaderCode vertexShader;
@@ -81,11 +84,11 @@ public final class KeyBuilder {
 
     /** Returns the hash code that the key would have. */
     public int hash() {
-        int hash = Objects.hashCode(vertexShader) * HASH_MULTIPLIER + Objects.hashCode(pixelShader);
-        for (int word : words) {
-            hash = (Integer.rotateLeft(hash, 5) ^ word) * HASH_MULTIPLIER;
+        long sum = 0;
+        for (int i = 0; i < words.length; i++) {
+            sum += words[i] * MULTIPLIERS[i];
         }
-        return hash ^ hash >>> 15;
+        return (int) (sum >>> Integer.SIZE) + 31 * Objects.hashCode(vertexShader) + Objects.hashCode(pixelShader);
     }
 
     /** Returns whether {@link #build} would give a key equal to this one. */

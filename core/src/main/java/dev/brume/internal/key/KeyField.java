@@ -170,7 +170,7 @@ public enum KeyField {
 
     int read(int[] words, int index) {
         int bit = firstBit() + index * bits;
-        return words[bit / Integer.SIZE] >>> bit & ((1 << bits) - 1);
+        return words[bit >> 5] >>> bit & ((1 << bits) - 1);
     }
 
     void write(int[] words, int index, int value) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
  */
 public final class KeyText {
     private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
     private static final Map<String, KeyField> FIELDS =
             Arrays.stream(KeyField.values()).collect(Collectors.toUnmodifiableMap(KeyText::name, field -> field));
 
@@ -57,7 +58,7 @@ public final class KeyText {
         }
         String[] values = item.substring(equals + 1).split(",", field.count() + 1);
         for (int i = 0; i < values.length; i++) {
-            int value = values[i].matches("[0-9]{1,9}") ? Integer.parseInt(values[i]) : -1;
+            int value = NUMBER.matcher(values[i]).matches() ? Integer.parseInt(values[i]) : -1;
             if (i >= field.count() || value < 0 || value > field.max()) {
                 throw new IllegalArgumentException("'" + item + "' is out of range; give up to " + field.count()
                         + " values of 0 to " + field.max());

@@ -1,46 +1,49 @@
 package dev.brume.internal.state;
 
-/** The groups of derived state that a setter can make stale, as bits. The next draw rebuilds the marked ones. */
+/**
+ * The groups of derived state that a setter can make stale, as bits. The next draw rebuilds the marked ones from the
+ * lowest bit up, so a group comes after those that it depends on.
+ */
 public final class Dirty {
     /** Which elements feed which attributes. */
     public static final int INPUT = 1;
-    /** The key's texture stages, and which samplers and coordinates the pixel stage reads. */
-    public static final int STAGES = 1 << 1;
-    /** The key's texture coordinates. */
-    public static final int TEXCOORDS = 1 << 2;
-    /** The key's lighting. */
-    public static final int LIGHTING = 1 << 3;
-    /** The fog source, formula and values. */
-    public static final int FOG = 1 << 4;
-    /** The key's topology, points, shading and clipping. */
-    public static final int PRIMITIVE = 1 << 5;
-    /** The key's alpha test, blending and write masks. */
-    public static final int BLEND = 1 << 6;
+    /** The product of the world and view matrices. */
+    public static final int WORLD_VIEW = 1 << 1;
     /** The attachments. */
-    public static final int TARGETS = 1 << 7;
-    /** Viewport, scissor, culling, depth and stencil. */
-    public static final int RASTER = 1 << 8;
+    public static final int TARGETS = 1 << 2;
+    /** The key's texture stages, and which samplers and coordinates the pixel stage reads. */
+    public static final int STAGES = 1 << 3;
+    /** The key's texture coordinates. */
+    public static final int TEXCOORDS = 1 << 4;
+    /** The key's lighting. */
+    public static final int LIGHTING = 1 << 5;
+    /** The fog source, formula and values. */
+    public static final int FOG = 1 << 6;
+    /** The key's topology, points, shading and clipping. */
+    public static final int PRIMITIVE = 1 << 7;
+    /** The key's alpha test, blending and write masks. */
+    public static final int BLEND = 1 << 8;
     /** The images and their samplers. */
     public static final int SAMPLERS = 1 << 9;
-    /** The product of the world and view matrices. */
-    public static final int WORLD_VIEW = 1 << 10;
+    /** The key object, which is found from the fields that the groups above write. */
+    public static final int KEY = 1 << 10;
+    /** Viewport, scissor, culling, depth and stencil. */
+    public static final int RASTER = 1 << 11;
     /** The uniform block of the view. */
-    public static final int VIEW_VALUES = 1 << 11;
-    /** The uniform block of lighting. */
-    public static final int LIGHT_VALUES = 1 << 12;
-    /** The uniform block of vertex blending. */
-    public static final int BLEND_MATRICES = 1 << 13;
-    /** The constants of the vertex shader. */
-    public static final int VERTEX_CONSTANTS = 1 << 14;
+    public static final int VIEW_VALUES = 1 << 12;
     /** The uniform block of the pixel stage. */
-    public static final int PIXEL_VALUES = 1 << 15;
+    public static final int PIXEL_VALUES = 1 << 13;
+    /** The uniform block of lighting. */
+    public static final int LIGHT_VALUES = 1 << 14;
+    /** The uniform block of vertex blending. */
+    public static final int BLEND_MATRICES = 1 << 15;
+    /** The constants of the vertex shader. */
+    public static final int VERTEX_CONSTANTS = 1 << 16;
     /** The constants of the pixel shader. */
-    public static final int PIXEL_CONSTANTS = 1 << 16;
+    public static final int PIXEL_CONSTANTS = 1 << 17;
 
-    /** The groups that can change the key. */
-    public static final int KEY = INPUT | STAGES | TEXCOORDS | LIGHTING | FOG | PRIMITIVE | BLEND | TARGETS | SAMPLERS;
     /** Everything. */
-    public static final int ALL = (1 << 17) - 1;
+    public static final int ALL = (PIXEL_CONSTANTS << 1) - 1;
 
     private Dirty() {}
 }

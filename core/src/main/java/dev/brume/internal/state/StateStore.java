@@ -195,6 +195,11 @@ public final class StateStore implements StateSink {
         return (dirty & groups) != 0;
     }
 
+    /** Returns those of these groups that are stale. */
+    public int dirty(int groups) {
+        return dirty & groups;
+    }
+
     public void markDirty(int groups) {
         dirty |= groups;
     }
