@@ -234,6 +234,8 @@
             <compilerArgs>
               <!-- Qualified exports name modules that are built later. -->
               <arg>-Xlint:-module</arg>
+              <!-- The default way to join strings spins up classes at run time, which delays the first frame. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

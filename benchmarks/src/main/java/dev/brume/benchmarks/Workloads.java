@@ -29,7 +29,8 @@ final class Workloads {
     private final Device device;
     private final Scene scene;
     private final Matrix4f world = new Matrix4f();
-    private final ByteBuffer sprite = ByteBuffer.allocate(SPRITE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    private final byte[] spriteBytes = new byte[SPRITE_BYTES];
+    private final ByteBuffer sprite = ByteBuffer.wrap(spriteBytes).order(ByteOrder.LITTLE_ENDIAN);
     private int ringPosition = Scene.RING_VERTICES;
 
     Workloads(Device device) {
@@ -90,23 +91,18 @@ final class Workloads {
             int column = corner % 2;
             int row = corner / 2;
             int line = i / 100;
-            sprite.putFloat(i % 100 * 12f + column * (i % 7 != 0 ? -4 : 4) + frame % 8)
-                    .putFloat(line * 7f + row * 4);
-            sprite.putFloat(.5f)
-                    .putFloat(1)
-                    .putInt(0xC0FFFFFF)
-                    .putInt(i % 256 << 24)
-                    .putFloat(column / 64f)
-                    .putFloat(row / 64f);
+            int at = corner * Scene.STRIDE;
+            sprite.putFloat(at, i % 100 * 12f + column * (i % 7 != 0 ? -4 : 4) + frame % 8).putFloat(at + 4, line * 7f + row * 4);
+            sprite.putFloat(at + 8, .5f).putFloat(at + 12, 1).putInt(at + 16, 0xC0FFFFFF).putInt(at + 20, i % 256 << 24);
+            sprite.putFloat(at + 24, column / 64f).putFloat(at + 28, row / 64f);
         }
-        sprite.flip();
         if (i >= 5000) {
             device.drawPrimitiveUP(D3DPT_TRIANGLESTRIP, 2, sprite, Scene.STRIDE);
             return;
         }
         ringPosition %= Scene.RING_VERTICES;
         int flags = ringPosition != 0 ? D3DLOCK_NOOVERWRITE : D3DLOCK_DISCARD;
-        scene.ring.lock(ringPosition * Scene.STRIDE, SPRITE_BYTES, flags).put(sprite.array());
+        scene.ring.lock(ringPosition * Scene.STRIDE, SPRITE_BYTES, flags).put(spriteBytes);
         scene.ring.unlock();
         device.drawPrimitive(D3DPT_TRIANGLESTRIP, ringPosition, 2);
         ringPosition += 4;

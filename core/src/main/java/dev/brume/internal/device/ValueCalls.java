@@ -180,10 +180,11 @@ abstract class ValueCalls implements Device {
     public synchronized void setTransform(int number, Matrix4fc matrix) {
         context.enter("setTransform");
         int slot = Slots.transform("setTransform", number);
-        Errors.present("setTransform", "matrix", matrix).get(floats);
-        for (int i = 0; i < Slots.MATRIX; i++) {
-            words[i] = Float.floatToRawIntBits(floats[i]);
-        }
+        Matrix4fc m = Errors.present("setTransform", "matrix", matrix);
+        putFloats(0, m.m00(), m.m01(), m.m02(), m.m03());
+        putFloats(Slots.VECTOR, m.m10(), m.m11(), m.m12(), m.m13());
+        putFloats(2 * Slots.VECTOR, m.m20(), m.m21(), m.m22(), m.m23());
+        putFloats(3 * Slots.VECTOR, m.m30(), m.m31(), m.m32(), m.m33());
         sink.set(slot, words, Slots.MATRIX);
     }
 
@@ -331,12 +332,15 @@ abstract class ValueCalls implements Device {
         words[3] = w;
     }
 
+    private void putFloats(int at, float x, float y, float z, float w) {
+        words[at] = Float.floatToRawIntBits(x);
+        words[at + 1] = Float.floatToRawIntBits(y);
+        words[at + 2] = Float.floatToRawIntBits(z);
+        words[at + 3] = Float.floatToRawIntBits(w);
+    }
+
     private void setVector(int slot, Vector4fc v) {
-        putInts(
-                Float.floatToRawIntBits(v.x()),
-                Float.floatToRawIntBits(v.y()),
-                Float.floatToRawIntBits(v.z()),
-                Float.floatToRawIntBits(v.w()));
+        putFloats(0, v.x(), v.y(), v.z(), v.w());
         sink.set(slot, words, Slots.VECTOR);
     }
 

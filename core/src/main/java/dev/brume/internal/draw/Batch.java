@@ -35,22 +35,20 @@ final class Batch {
     }
 
     void add(VertexBaker baker, Geometry geometry, long pixels) {
-        int size = baker.vertexCount * baker.stride;
-        int corners = Primitives.corners(geometry.type);
-        vertices = Bytes.atLeast(vertices, vertexBytes + size);
-        indices = Bytes.atLeast(indices, indexBytes + geometry.primitives * corners * Short.BYTES);
-        System.arraycopy(baker.baked, 0, vertices, vertexBytes, size);
-        long shift = vertexCount + (long) geometry.base - geometry.lowestVertex();
-        int at = indexBytes;
-        for (int primitive = 0; primitive < geometry.primitives; primitive++) {
-            for (int corner = 0; corner < corners; corner++) {
-                Bytes.putShort(indices, at, (int)
-                        (geometry.index(Primitives.vertexAt(geometry.type, primitive, corner)) + shift));
-                at += Short.BYTES;
-            }
+        int count = (int) (geometry.highestVertex() - geometry.lowestVertex()) + 1;
+        int size = count * baker.stride();
+        int corners = geometry.primitives * Primitives.corners(geometry.type);
+        if (vertexBytes + size > vertices.length || indexBytes + corners * Short.BYTES > indices.length) {
+            vertices = Bytes.atLeast(vertices, vertexBytes + size);
+            indices = Bytes.atLeast(indices, indexBytes + corners * Short.BYTES);
         }
-        indexBytes = at;
-        vertexCount += baker.vertexCount;
+        baker.bake(geometry, count, vertices, vertexBytes);
+        short[] list = geometry.asList();
+        for (int i = 0; i < corners; i++) {
+            Bytes.putShort(indices, indexBytes + i * Short.BYTES, list[i] + vertexCount);
+        }
+        indexBytes += corners * Short.BYTES;
+        vertexCount += count;
         vertexBytes += size;
         coverage += pixels;
     }

@@ -7,9 +7,13 @@ import java.util.List;
 
 /** Holds small draws back, and hands them to the backend as few large ones that give the same picture. */
 final class Batcher implements Context.HeldDraws {
+    /** Of the draws whose place does not matter, one in so many is measured all the same, to estimate the coverage. */
+    private static final int MEASURE_EVERY = 16;
+
     private final Context context;
     private final Resolver resolver;
     private final VertexBaker baker;
+    private final BoundsMeter meter;
     private final OverlapGrid grid = new OverlapGrid();
     private final List<Batch> batches = new ArrayList<>();
     /** Of each open batch; searching these touches far less memory than searching the batches. */
@@ -18,22 +22,32 @@ final class Batcher implements Context.HeldDraws {
     private int open;
     private int lastJoined;
     private long submitted;
+    private int unmeasured;
+    private long pixels;
 
     Batcher(Context context, Resolver resolver) {
         this.context = context;
         this.resolver = resolver;
         baker = new VertexBaker(resolver);
+        meter = new BoundsMeter(resolver);
     }
 
     void add(Geometry geometry, long visibleArea) {
         if (open == OverlapGrid.MAX_BATCHES) {
             context.flush();
         }
-        baker.bake(geometry);
-        lastJoined = choose(grid.select(baker.bounds, resolver.call.raster, Math.max(open - 1, 0)));
-        grid.mark(lastJoined);
+        // A draw that follows one of its kind at the bottom of the pile overtakes nothing, so its place does not matter.
+        boolean follows = open > 0 && lastJoined == open - 1 && grid.isFloor(lastJoined) && batches.get(lastJoined).accepts(resolver.key, resolver.samplers);
+        if (!follows || ++unmeasured % MEASURE_EVERY == 0) {
+            meter.measure(geometry);
+            pixels = meter.bounds.pixels(visibleArea);
+        }
+        if (!follows) {
+            lastJoined = choose(grid.select(meter.bounds, resolver.call.raster, Math.max(open - 1, 0)));
+            grid.mark(lastJoined);
+        }
         Batch batch = batches.get(lastJoined);
-        batch.add(baker, geometry, baker.bounds.pixels(visibleArea));
+        batch.add(baker, geometry, pixels);
         if (batch.isFull()) {
             context.flush();
         }

@@ -11,6 +11,21 @@ final class Bounds {
     /** Whether it draws lines, which reach beyond their ends. */
     boolean lines;
 
+    void clear() {
+        left = Float.POSITIVE_INFINITY;
+        right = Float.NEGATIVE_INFINITY;
+        low = left;
+        high = right;
+    }
+
+    /** Grows the box to hold a point. One that is not a number spoils it. */
+    void add(float x, float y) {
+        left = Math.min(left, x);
+        right = Math.max(right, x);
+        low = Math.min(low, y);
+        high = Math.max(high, y);
+    }
+
     /** Returns about how many pixels the box has in a viewport of this area. */
     long pixels(long viewportArea) {
         if (unknown) {
@@ -22,6 +37,6 @@ final class Bounds {
     }
 
     private static float clamp(float value) {
-        return value < -1 ? -1 : value > 1 ? 1 : value;
+        return Math.max(-1, Math.min(value, 1));
     }
 }

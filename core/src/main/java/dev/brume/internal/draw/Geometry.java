@@ -1,5 +1,8 @@
 package dev.brume.internal.draw;
 
+import dev.brume.internal.resource.BufferResource;
+import org.jspecify.annotations.Nullable;
+
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.resource.Bytes;
 import java.util.stream.Stream;
@@ -22,18 +25,53 @@ final class Geometry {
 
     int instances;
 
+    /** Whether {@link #lowest} and {@link #highest} hold for this draw. */
     private boolean scanned;
+
     private long lowest;
     private long highest;
+    private final short[] list = new short[3 * VertexBaker.MAX_INDICES];
+    private boolean listed;
+
+    // What was scanned last. Drawing one mesh many times is common, and then needs no second look.
+    private @Nullable BufferResource scannedBuffer;
+    private long scannedVersion;
+    private long scannedStart;
 
     void begin(int primitiveType, int primitiveCount, boolean hasIndices, int baseVertex) {
+        scanned &= type == primitiveType && primitives == primitiveCount && indexed == hasIndices;
         type = primitiveType;
         primitives = primitiveCount;
         count = Primitives.vertices(primitiveType, primitiveCount);
         indexed = hasIndices;
         base = baseVertex;
         instances = 1;
-        scanned = false;
+    }
+
+    /** Notes that {@link #indices} has been set for this draw. */
+    void indicesChosen() {
+        BufferResource buffer = indices.buffer;
+        if (buffer == null || buffer != scannedBuffer || buffer.version() != scannedVersion || indices.start != scannedStart) {
+            scanned = false;
+            scannedBuffer = buffer;
+            scannedVersion = buffer == null ? 0 : buffer.version();
+            scannedStart = indices.start;
+        }
+    }
+
+    /** Returns the corners of a small draw's primitives as a list, counted from its lowest vertex. */
+    short[] asList() {
+        scan();
+        if (!listed) {
+            int corners = Primitives.corners(type);
+            for (int primitive = 0, at = 0; primitive < primitives; primitive++) {
+                for (int corner = 0; corner < corners; corner++) {
+                    list[at++] = (short) (index(Primitives.vertexAt(type, primitive, corner)) - lowest);
+                }
+            }
+            listed = true;
+        }
+        return list;
     }
 
     /** Returns the index at a position of the draw, before the base is added. */
@@ -64,6 +102,7 @@ final class Geometry {
             return;
         }
         scanned = true;
+        listed = false;
         long low = indexed ? Long.MAX_VALUE : 0;
         long high = indexed ? 0 : count - 1L;
         for (int position = 0; indexed && position < count; position++) {

@@ -87,6 +87,7 @@ final class GeometryBinder {
                     call, geometry.primitives, geometry.count, startIndex, held);
         }
         geometry.indices.set(buffer, (long) startIndex * buffer.indexSize(), buffer.indexSize());
+        geometry.indicesChosen();
     }
 
     void copyIndices(String call, ByteBuffer indices, int format) {
@@ -96,6 +97,7 @@ final class GeometryBinder {
         userIndices = Bytes.atLeast(userIndices, size);
         indices.get(indices.position(), userIndices, 0, size);
         geometry.indices.set(userIndices, 0, size, indexSize);
+        geometry.indicesChosen();
     }
 
     /** Copies the vertices that the draw reads. */

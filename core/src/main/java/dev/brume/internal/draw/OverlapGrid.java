@@ -54,6 +54,11 @@ final class OverlapGrid {
         return first;
     }
 
+    /** Returns whether no draw can join a batch before this one. */
+    boolean isFloor(int batch) {
+        return batch == floor;
+    }
+
     private static int cell(float coordinate) {
         return Math.max(0, Math.min((int) ((coordinate + 1) * (SIDE / 2)), SIDE - 1));
     }

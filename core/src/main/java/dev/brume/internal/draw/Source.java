@@ -23,8 +23,11 @@ final class Source {
 
     void set(BufferResource source, long offset, int elementStride) {
         source.publishOpenLocks();
-        buffer = source;
-        bytes = source.bytes();
+        // Storing a reference costs a collector's barrier, and most draws read what the one before did.
+        if (buffer != source) {
+            buffer = source;
+            bytes = source.bytes();
+        }
         start = offset;
         limit = source.size();
         stride = elementStride;

@@ -17,7 +17,6 @@ final class Transforms {
     final float[] normal = new float[Slots.MATRIX];
 
     private final StateStore state;
-    private final float[] world = new float[Slots.MATRIX];
     private final float[] view = new float[Slots.MATRIX];
     private final float[] product = new float[Slots.MATRIX];
 
@@ -27,10 +26,12 @@ final class Transforms {
 
     void update() {
         if (state.isDirty(Dirty.WORLD_VIEW)) {
-            state.matrix(Slots.VIEW, view);
+            if (state.isDirty(Dirty.VIEW_MATRIX)) {
+                state.matrix(Slots.VIEW, view);
+            }
             multiplyByView(0, worldView);
             invertAndTranspose(worldView, normal);
-            state.markClean(Dirty.WORLD_VIEW);
+            state.markClean(Dirty.WORLD_VIEW | Dirty.VIEW_MATRIX);
         }
     }
 
@@ -40,13 +41,13 @@ final class Transforms {
     }
 
     private void multiplyByView(int worldIndex, float[] dest) {
-        state.matrix(Slots.WORLD + worldIndex * Slots.MATRIX, world);
+        int world = Slots.WORLD + worldIndex * Slots.MATRIX;
         float[] v = view;
         for (int row = 0; row < Slots.MATRIX; row += ROW) {
-            float x = world[row];
-            float y = world[row + 1];
-            float z = world[row + 2];
-            float w = world[row + 3];
+            float x = state.getFloat(world + row);
+            float y = state.getFloat(world + row + 1);
+            float z = state.getFloat(world + row + 2);
+            float w = state.getFloat(world + row + 3);
             dest[row] = x * v[0] + y * v[4] + z * v[8] + w * v[12];
             dest[row + 1] = x * v[1] + y * v[5] + z * v[9] + w * v[13];
             dest[row + 2] = x * v[2] + y * v[6] + z * v[10] + w * v[14];

@@ -47,6 +47,10 @@ final class VertexInput {
     boolean fetchable;
     /** Whether small draws of this layout can be merged. */
     boolean mergeable;
+    /** Where the fixed function finds the position. */
+    int positionOffset;
+    /** Where it finds the normal, or -1. */
+    int normalOffset;
 
     private final Context context;
     private final StateStore state;
@@ -190,6 +194,8 @@ final class VertexInput {
                         (context.formats.info().vertexTypes() >> element.type() & 1) != 0 && wrapping(location) == 0;
             }
         }
+        positionOffset = offset(Attribute.POSITION);
+        normalOffset = offset(Attribute.NORMAL);
         mergeable = fetchable
                 && shader == null
                 && passed.isEmpty()
@@ -235,7 +241,7 @@ final class VertexInput {
     }
 
     /** Returns an attribute's offset, or -1 if it is missing. */
-    int offset(int location) {
+    private int offset(int location) {
         VertexElement element = elements[location];
         return element == null ? -1 : element.offset();
     }

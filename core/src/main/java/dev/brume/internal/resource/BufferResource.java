@@ -31,6 +31,7 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
     private int staleStart;
     private int staleEnd;
     private long streamed;
+    private long version;
 
     BufferResource(Context context, String call, int size, int usage, int pool) {
         super(context);
@@ -53,6 +54,11 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
     /** Returns the contents. */
     public final byte[] bytes() {
         return locks.contents();
+    }
+
+    /** Returns a number that changes with every write. */
+    public final long version() {
+        return version;
     }
 
     /** Returns the GPU's copy if it is up to date. */
@@ -135,6 +141,7 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
         staleStart = Math.min(staleStart, start);
         staleEnd = Math.max(staleEnd, end);
         streamed = 0;
+        version++;
     }
 
     @Override

@@ -20,6 +20,8 @@ public final class Bytes {
     private static final VarHandle FLOATS =
             MethodHandles.byteArrayViewVarHandle(float[].class, ByteOrder.LITTLE_ENDIAN);
 
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private Bytes() {}
 
     /** Allocates an array whose size a program chose, so that running out of heap fails the call and nothing else. */
@@ -75,6 +77,10 @@ public final class Bytes {
 
     public static void putInt(byte[] bytes, int offset, int value) {
         INTS.set(bytes, offset, value);
+    }
+
+    public static void putLong(byte[] bytes, int offset, long value) {
+        LONGS.set(bytes, offset, value);
     }
 
     public static void putFloat(byte[] bytes, int offset, float value) {

@@ -7,40 +7,42 @@ package dev.brume.internal.state;
 public final class Dirty {
     /** Which elements feed which attributes. */
     public static final int INPUT = 1;
+    /** The view matrix alone. */
+    public static final int VIEW_MATRIX = 1 << 1;
     /** The product of the world and view matrices. */
-    public static final int WORLD_VIEW = 1 << 1;
+    public static final int WORLD_VIEW = 1 << 2;
     /** The attachments. */
-    public static final int TARGETS = 1 << 2;
+    public static final int TARGETS = 1 << 3;
     /** The key's texture stages, and which samplers and coordinates the pixel stage reads. */
-    public static final int STAGES = 1 << 3;
+    public static final int STAGES = 1 << 4;
     /** The key's texture coordinates. */
-    public static final int TEXCOORDS = 1 << 4;
+    public static final int TEXCOORDS = 1 << 5;
     /** The key's lighting. */
-    public static final int LIGHTING = 1 << 5;
+    public static final int LIGHTING = 1 << 6;
     /** The fog source, formula and values. */
-    public static final int FOG = 1 << 6;
+    public static final int FOG = 1 << 7;
     /** The key's topology, points, shading and clipping. */
-    public static final int PRIMITIVE = 1 << 7;
+    public static final int PRIMITIVE = 1 << 8;
     /** The key's alpha test, blending and write masks. */
-    public static final int BLEND = 1 << 8;
+    public static final int BLEND = 1 << 9;
     /** The images and their samplers. */
-    public static final int SAMPLERS = 1 << 9;
+    public static final int SAMPLERS = 1 << 10;
     /** The key object, which is found from the fields that the groups above write. */
-    public static final int KEY = 1 << 10;
+    public static final int KEY = 1 << 11;
     /** Viewport, scissor, culling, depth and stencil. */
-    public static final int RASTER = 1 << 11;
+    public static final int RASTER = 1 << 12;
     /** The uniform block of the view. */
-    public static final int VIEW_VALUES = 1 << 12;
+    public static final int VIEW_VALUES = 1 << 13;
     /** The uniform block of the pixel stage. */
-    public static final int PIXEL_VALUES = 1 << 13;
+    public static final int PIXEL_VALUES = 1 << 14;
     /** The uniform block of lighting. */
-    public static final int LIGHT_VALUES = 1 << 14;
+    public static final int LIGHT_VALUES = 1 << 15;
     /** The uniform block of vertex blending. */
-    public static final int BLEND_MATRICES = 1 << 15;
+    public static final int BLEND_MATRICES = 1 << 16;
     /** The constants of the vertex shader. */
-    public static final int VERTEX_CONSTANTS = 1 << 16;
+    public static final int VERTEX_CONSTANTS = 1 << 17;
     /** The constants of the pixel shader. */
-    public static final int PIXEL_CONSTANTS = 1 << 17;
+    public static final int PIXEL_CONSTANTS = 1 << 18;
 
     /** Everything. */
     public static final int ALL = (PIXEL_CONSTANTS << 1) - 1;

@@ -146,7 +146,7 @@ public final class Slots {
         if (slot >= WORLD && slot < VIEWPORT) {
             return Dirty.WORLD_VIEW | Dirty.BLEND_MATRICES;
         } else if (slot < PROJECTION) {
-            return Dirty.WORLD_VIEW | Dirty.BLEND_MATRICES | Dirty.LIGHT_VALUES | Dirty.VIEW_VALUES;
+            return Dirty.VIEW_MATRIX | Dirty.WORLD_VIEW | Dirty.BLEND_MATRICES | Dirty.LIGHT_VALUES | Dirty.VIEW_VALUES;
         } else if (slot < WORLD) {
             return Dirty.VIEW_VALUES | Dirty.FOG;
         } else if (slot < MATERIAL) {

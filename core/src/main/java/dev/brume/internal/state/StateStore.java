@@ -74,8 +74,13 @@ public final class StateStore implements StateSink {
 
     @Override
     public void set(int slot, int[] source, int count) {
-        if (!Arrays.equals(values, slot, slot + count, source, 0, count)) {
-            System.arraycopy(source, 0, values, slot, count);
+        // Mostly a vector or a matrix, for which a plain loop is done before the library's calls have begun.
+        int changes = 0;
+        for (int i = 0; i < count; i++) {
+            changes |= values[slot + i] ^ source[i];
+            values[slot + i] = source[i];
+        }
+        if (changes != 0) {
             touched(slot);
         }
     }
