@@ -39,7 +39,7 @@ public final class BrumeVulkan {
      * <p>Flags are turned on in the structures that {@code deviceInfo} already has, and none is turned off. Further
      * structures, and the longer list of extensions, go on {@code stack}.
      *
-     * @throws D3DException with {@code D3DERR_NOTAVAILABLE} if the GPU or its instance is older than Vulkan 1.3
+     * @throws dev.brume.D3DException with {@code D3DERR_NOTAVAILABLE} if the GPU or its instance is older than Vulkan 1.3
      */
     public static void addRequirements(VkPhysicalDevice gpu, VkDeviceCreateInfo deviceInfo, MemoryStack stack) {
         String call = "BrumeVulkan.addRequirements";

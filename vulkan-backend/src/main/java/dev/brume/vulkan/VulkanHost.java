@@ -24,7 +24,7 @@ public final class VulkanHost {
      * @param queueFamily the queue's family, which must do graphics and compute
      * @param deviceInfo what the queue's device was created from. Brume reads which features and extensions are on, and
      *     keeps no reference to it.
-     * @throws D3DException with {@code D3DERR_NOTAVAILABLE}, naming them, if features that Brume needs are off
+     * @throws dev.brume.D3DException with {@code D3DERR_NOTAVAILABLE}, naming them, if features that Brume needs are off
      */
     public static VulkanHost of(VkQueue queue, int queueFamily, VkDeviceCreateInfo deviceInfo) {
         String call = "VulkanHost.of";

@@ -1,5 +1,7 @@
 package dev.brume.internal.draw;
 
+import dev.brume.internal.state.Dirty;
+
 import static dev.brume.D3D9.*;
 
 import dev.brume.Rect;
@@ -62,18 +64,25 @@ public final class Clearing {
             int right = Math.min(rect.right(), area.get(Part.SCISSOR_RIGHT));
             int bottom = Math.min(rect.bottom(), area.get(Part.SCISSOR_BOTTOM));
             if (left < right && top < bottom) {
-                context.gpu()
-                        .clear(
-                                targets,
-                                left,
-                                top,
-                                right,
-                                bottom,
-                                flags,
-                                color,
-                                RasterRules.unit(z),
-                                stencil & STENCIL_BITS);
+                clearRect(left, top, right, bottom, flags, color, RasterRules.unit(z), stencil & STENCIL_BITS);
             }
+        }
+    }
+
+    /**
+     * Clearing depth alone must keep the stencil bits between, which is twice the work or defeats a fast clear. So where the
+     * stencil is known to hold one value, it is cleared to that value too.
+     */
+    private void clearRect(int left, int top, int right, int bottom, int flags, int color, float z, int stencil) {
+        SurfaceResource depth = surfaces.depth();
+        int known = depth != null && depth.image.desc.format().hasStencil() ? depth.stencil() : SurfaceResource.MIXED_STENCIL;
+        boolean widens = (flags & DEPTH_FLAGS) == D3DCLEAR_ZBUFFER && known != SurfaceResource.MIXED_STENCIL;
+        context.gpu().clear(targets, left, top, right, bottom, widens ? flags | D3DCLEAR_STENCIL : flags, color, z, widens ? known : stencil);
+        if (depth != null && (flags & D3DCLEAR_STENCIL) != 0) {
+            boolean whole = right - left == depth.width() && bottom - top == depth.height();
+            depth.noteStencil(whole || known == stencil ? stencil : SurfaceResource.MIXED_STENCIL);
+            // The next draw that tests the stencil must mark it mixed again.
+            context.state.markDirty(Dirty.TARGETS);
         }
     }
 }

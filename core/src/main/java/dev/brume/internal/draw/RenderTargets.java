@@ -148,6 +148,9 @@ public final class RenderTargets {
      */
     void writeKey(String call, KeyBuilder key, Targets out) {
         attach(call, out, true, depthFits() || testsDepth() || testsStencil());
+        if (testsStencil()) {
+            Objects.requireNonNull(depth()).noteStencil(SurfaceResource.MIXED_STENCIL);
+        }
         for (int index = 0; index < DEPTH; index++) {
             key.set(KeyField.TARGET_FORMAT, index, formatCode(out.colors[index]));
         }

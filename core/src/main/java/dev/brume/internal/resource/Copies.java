@@ -111,6 +111,7 @@ public final class Copies {
         context.gpu()
                 .blit(read, write, filter == D3DTEXF_LINEAR && source.image.filters && !source.image.format.isDepth());
         destination.newerOnGpu = true;
+        destination.stencil = SurfaceResource.MIXED_STENCIL;
         destination.image.drawnTo();
     }
 

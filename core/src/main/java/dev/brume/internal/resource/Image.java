@@ -95,6 +95,10 @@ public final class Image implements GpuCopy {
         return levels[layer * levelCount + number];
     }
 
+    boolean isAdopted() {
+        return adopted;
+    }
+
     void checkLockable(String call) {
         if (!lockable || desc.samples() > 1) {
             throw Errors.invalid(
@@ -287,6 +291,7 @@ public final class Image implements GpuCopy {
         snapshot = null;
         for (Level level : levels) {
             level.newerOnGpu = false;
+            level.stencil = 0;
         }
     }
 

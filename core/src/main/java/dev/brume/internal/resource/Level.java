@@ -29,6 +29,8 @@ final class Level implements LockedRect, LockedBox {
     final Extent dirty = new Extent();
     /** Whether the GPU has written to a level that is not a target; a target is always newer on the GPU. */
     boolean newerOnGpu;
+    /** The value that the whole stencil holds, or {@link SurfaceResource#MIXED_STENCIL}. */
+    int stencil;
 
     private final SurfaceFormat format;
     private final Extent locked = new Extent();

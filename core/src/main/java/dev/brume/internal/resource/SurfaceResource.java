@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A surface: either alone, with an image of its own, or a level of a texture, whose life it shares. */
 public final class SurfaceResource extends ImageResource implements Surface {
+    /** The stencil may hold anything. */
+    public static final int MIXED_STENCIL = -1;
+
     final Level level;
 
     private final @Nullable TextureResource container;
@@ -59,6 +62,15 @@ public final class SurfaceResource extends ImageResource implements Surface {
         }
         image.drawnTo();
         return attachment;
+    }
+
+    /** Returns the value that the whole stencil holds, or {@link #MIXED_STENCIL}. A host may write to its own at any time. */
+    public int stencil() {
+        return image.isAdopted() ? MIXED_STENCIL : level.stencil;
+    }
+
+    public void noteStencil(int value) {
+        level.stencil = value;
     }
 
     /** Returns the GPU's image, to be read. */

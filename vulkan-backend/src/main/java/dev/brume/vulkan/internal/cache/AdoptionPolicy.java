@@ -9,7 +9,7 @@ package dev.brume.vulkan.internal.cache;
  */
 final class AdoptionPolicy {
     private static final long WORTHWHILE_PIXELS = 1_000_000;
-    private static final int WORTHWHILE_FRAMES = Integer.getInteger("wf", 20);
+    private static final int WORTHWHILE_FRAMES = 600;
 
     private final boolean software;
     private long frame;

@@ -85,6 +85,10 @@ public final class Pipelines {
             remember(slot);
             return variant;
         }
+        // Also if this driver never compiles the variant: the list may be shipped to one that will.
+        if (slot.genericKey == null) {
+            remember(slot);
+        }
         if (mode == PipelineMode.BACKGROUND && !slot.requested && policy.wantsVariant(slot, coverage)) {
             request(slot);
         }
@@ -93,7 +97,6 @@ public final class Pipelines {
 
     private void request(PipelineSlot slot) {
         slot.requested = true;
-        remember(slot);
         workers.soon(() -> compileQuietly(slot, Level.WARNING));
     }
 

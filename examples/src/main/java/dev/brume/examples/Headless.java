@@ -1,0 +1,43 @@
+package dev.brume.examples;
+
+import dev.brume.Brume;
+import dev.brume.Device;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import dev.brume.PipelineMode;
+import dev.brume.Pixels;
+
+/** A rendering test without a display: draws a frame, and compares it with a stored picture. */
+public final class Headless {
+    /** Drivers round and filter a little differently, so allow each channel this much. */
+    private static final int TOLERANCE = 3;
+
+    private Headless() {}
+
+    /** Compares with the picture that the first argument names, or stores it if there is none yet. */
+    public static void main(String[] args) throws IOException {
+        Path stored = Path.of(args.length > 0 ? args[0] : "expected.png");
+        Pixels frame = render();
+        if (!Files.exists(stored)) {
+            frame.writePng(stored);
+            System.out.println("Stored " + stored + ". Look at it, and keep it if it is right.");
+            return;
+        }
+        int differing = frame.countDifferences(Pixels.readPng(stored), TOLERANCE);
+        // They also settle the pixels on a triangle's edge differently.
+        if (differing > frame.width() * frame.height() / 100) {
+            Path actual = stored.resolveSibling("actual.png");
+            frame.writePng(actual);
+            throw new AssertionError(differing + " pixels differ from " + stored + "; see " + actual);
+        }
+        System.out.println("The frame matches " + stored + ".");
+    }
+
+    private static Pixels render() {
+        try (Device device = Brume.headless(320, 200).pipelineMode(PipelineMode.DETERMINISTIC).noPipelineCache().create()) {
+            new Floor().draw(device);
+            return device.readPixels();
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package dev.brume.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import dev.brume.Pixels;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Keeps the manual true: its Java compiles, its programs run, and its links lead somewhere. */
+class ManualTest {
+    private static final Path ROOT = Path.of("..");
+    private static final String CLASS_PATH = System.getProperty("java.class.path");
+    private static final Pattern JAVA = Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL);
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)");
+    /** A snippet is the body of a method that has a device at hand. */
+    private static final String SNIPPET = """
+            import static dev.brume.D3D9.*;
+            import dev.brume.*;
+            import dev.brume.spirv.*;
+            import dev.brume.textures.*;
+            import dev.brume.vulkan.*;
+            import java.nio.*;
+            import java.nio.file.*;
+            import org.joml.*;
+            class Snippet%d { Device device; void run() throws Exception {
+            %s
+            } }
+            """;
+
+    @TempDir
+    Path folder;
+
+    private static List<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+            return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.filter(file -> file.toString().endsWith(".md"))).toList();
+        }
+    }
+
+    private static List<String> matches(Pattern pattern, Path page) throws IOException {
+        return pattern.matcher(Files.readString(page)).results().map(match -> match.group(1)).toList();
+    }
+
+    @Test
+    void everySnippetCompiles() throws IOException {
+        List<Path> sources = new ArrayList<>();
+        for (Path page : pages()) {
+            for (String code : matches(JAVA, page)) {
+                if (!code.startsWith("import")) {
+                    sources.add(Files.writeString(folder.resolve("Snippet" + sources.size() + ".java"), SNIPPET.formatted(sources.size(), code)));
+                }
+            }
+        }
+        assertFalse(sources.isEmpty());
+        compile(sources);
+    }
+
+    @Test
+    void everyLinkLeadsToAFile() throws IOException {
+        for (Path page : pages()) {
+            for (String target : matches(LINK, page)) {
+                assertTrue(Files.exists(page.resolveSibling(target)), page + " links to " + target);
+            }
+        }
+    }
+
+    @Test
+    void theFirstProgramDrawsAFloorThatFadesIntoItsFog() throws IOException, InterruptedException {
+        compile(List.of(Files.writeString(folder.resolve("FirstFog.java"), matches(JAVA, ROOT.resolve("README.md")).get(0))));
+        assertEquals(0, run("FirstFog"));
+
+        Pixels picture = Pixels.readPng(folder.resolve("first-fog.png"));
+        PixelTest.assertColor(0xFFB0C0D0, picture.get(320, 100), 0, "in the sky");
+        // Row 300 sees the floor at w = 2 / (60 / 240 * tan 0.5) = 14.64, where exp(-(0.05 w)^2) is 0.585.
+        PixelTest.assertColor(0xFF5C9B7C, picture.get(320, 300), 1, "on the floor");
+    }
+
+    @Test
+    void theHeadlessExampleAcceptsItsOwnPictureAndNoOther() throws IOException, InterruptedException {
+        String example = "dev.brume.examples.Headless";
+        assertEquals(0, run(example));
+        assertEquals(0, run(example));
+
+        Path stored = folder.resolve("expected.png");
+        Pixels picture = Pixels.readPng(stored);
+        Pixels.of(picture.width(), picture.height(), Arrays.stream(picture.toArray()).map(argb -> argb ^ 0x80).toArray()).writePng(stored);
+        assertNotEquals(0, run(example));
+        assertEquals(0, picture.countDifferences(Pixels.readPng(folder.resolve("actual.png")), 0));
+    }
+
+    private void compile(List<Path> sources) {
+        ByteArrayOutputStream messages = new ByteArrayOutputStream();
+        String[] arguments = Stream.concat(Stream.of("-proc:none", "-cp", CLASS_PATH), sources.stream().map(Path::toString)).toArray(String[]::new);
+        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments), () -> messages.toString(StandardCharsets.UTF_8));
+    }
+
+    private int run(String mainClass) throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        ProcessBuilder process = new ProcessBuilder(java, "-cp", CLASS_PATH + File.pathSeparator + ".", mainClass);
+        process.environment().put("BRUME_CACHE", folder.resolve("cache").toString());
+        return process.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(folder.resolve("output.txt").toFile()).start().waitFor();
+    }
+}
