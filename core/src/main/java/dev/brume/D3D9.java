@@ -4,6 +4,7 @@ package dev.brume;
  * The constants and macros of Direct3D 9, under their C names and with their C values, for a static import. Microsoft's
  * reference describes each; {@code docs/coverage.md} says what Brume does with it.
  */
+@SuppressWarnings("checkstyle:MethodName") // The macros keep their C names.
 public final class D3D9 {
     // Result codes, as D3DException.code() returns them
     public static final int D3D_OK = 0x0;

@@ -92,8 +92,12 @@ final class Workloads {
             int row = corner / 2;
             int line = i / 100;
             int at = corner * Scene.STRIDE;
-            sprite.putFloat(at, i % 100 * 12f + column * (i % 7 != 0 ? -4 : 4) + frame % 8).putFloat(at + 4, line * 7f + row * 4);
-            sprite.putFloat(at + 8, .5f).putFloat(at + 12, 1).putInt(at + 16, 0xC0FFFFFF).putInt(at + 20, i % 256 << 24);
+            sprite.putFloat(at, i % 100 * 12f + column * (i % 7 != 0 ? -4 : 4) + frame % 8)
+                    .putFloat(at + 4, line * 7f + row * 4);
+            sprite.putFloat(at + 8, .5f)
+                    .putFloat(at + 12, 1)
+                    .putInt(at + 16, 0xC0FFFFFF)
+                    .putInt(at + 20, i % 256 << 24);
             sprite.putFloat(at + 24, column / 64f).putFloat(at + 28, row / 64f);
         }
         if (i >= 5000) {

@@ -9,7 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.joml.Matrix4f;
 
-/** The scene of the window and engine examples: a chequered floor that fades into fog. */
+/** The scene of the examples: a chequered floor that fades into fog. */
 public final class Floor {
     /** The colour of the fog, and of the sky behind it. */
     public static final int SKY = 0xFF8090A0;

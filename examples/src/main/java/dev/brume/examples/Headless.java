@@ -1,12 +1,14 @@
 package dev.brume.examples;
 
+import static dev.brume.D3D9.*;
+
 import dev.brume.Brume;
 import dev.brume.Device;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import dev.brume.PipelineMode;
 import dev.brume.Pixels;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** A rendering test without a display: draws a frame, and compares it with a stored picture. */
 public final class Headless {
@@ -35,8 +37,12 @@ public final class Headless {
     }
 
     private static Pixels render() {
-        try (Device device = Brume.headless(320, 200).pipelineMode(PipelineMode.DETERMINISTIC).noPipelineCache().create()) {
-            new Floor().draw(device);
+        try (Device device = Brume.headless(320, 200)
+                .pipelineMode(PipelineMode.DETERMINISTIC)
+                .noPipelineCache()
+                .create()) {
+            device.clear(D3DCLEAR_TARGET | D3DCLEAR_ZBUFFER, Floor.SKY, 1, 0);
+            new Floor().draw(device, 0.3f);
             return device.readPixels();
         }
     }

@@ -4,21 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.brume.Pixels;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 
+import dev.brume.Pixels;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Keeps the manual true: its Java compiles, its programs run, and its links lead somewhere. */
@@ -47,12 +47,18 @@ class ManualTest {
 
     private static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.filter(file -> file.toString().endsWith(".md"))).toList();
+            return Stream.concat(
+                            Stream.of(ROOT.resolve("README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")))
+                    .toList();
         }
     }
 
     private static List<String> matches(Pattern pattern, Path page) throws IOException {
-        return pattern.matcher(Files.readString(page)).results().map(match -> match.group(1)).toList();
+        return pattern.matcher(Files.readString(page))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     @Test
@@ -61,7 +67,9 @@ class ManualTest {
         for (Path page : pages()) {
             for (String code : matches(JAVA, page)) {
                 if (!code.startsWith("import")) {
-                    sources.add(Files.writeString(folder.resolve("Snippet" + sources.size() + ".java"), SNIPPET.formatted(sources.size(), code)));
+                    sources.add(Files.writeString(
+                            folder.resolve("Snippet" + sources.size() + ".java"),
+                            SNIPPET.formatted(sources.size(), code)));
                 }
             }
         }
@@ -80,7 +88,9 @@ class ManualTest {
 
     @Test
     void theFirstProgramDrawsAFloorThatFadesIntoItsFog() throws IOException, InterruptedException {
-        compile(List.of(Files.writeString(folder.resolve("FirstFog.java"), matches(JAVA, ROOT.resolve("README.md")).get(0))));
+        compile(List.of(Files.writeString(
+                folder.resolve("FirstFog.java"),
+                matches(JAVA, ROOT.resolve("README.md")).get(0))));
         assertEquals(0, run("FirstFog"));
 
         Pixels picture = Pixels.readPng(folder.resolve("first-fog.png"));
@@ -97,21 +107,37 @@ class ManualTest {
 
         Path stored = folder.resolve("expected.png");
         Pixels picture = Pixels.readPng(stored);
-        Pixels.of(picture.width(), picture.height(), Arrays.stream(picture.toArray()).map(argb -> argb ^ 0x80).toArray()).writePng(stored);
+        Pixels.of(
+                        picture.width(),
+                        picture.height(),
+                        Arrays.stream(picture.toArray())
+                                .map(argb -> argb ^ 0x80)
+                                .toArray())
+                .writePng(stored);
         assertNotEquals(0, run(example));
         assertEquals(0, picture.countDifferences(Pixels.readPng(folder.resolve("actual.png")), 0));
     }
 
     private void compile(List<Path> sources) {
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
-        String[] arguments = Stream.concat(Stream.of("-proc:none", "-cp", CLASS_PATH), sources.stream().map(Path::toString)).toArray(String[]::new);
-        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments), () -> messages.toString(StandardCharsets.UTF_8));
+        String[] arguments = Stream.concat(
+                        Stream.of("-proc:none", "-cp", CLASS_PATH),
+                        sources.stream().map(Path::toString))
+                .toArray(String[]::new);
+        assertEquals(
+                0,
+                ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments),
+                () -> messages.toString(StandardCharsets.UTF_8));
     }
 
     private int run(String mainClass) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         ProcessBuilder process = new ProcessBuilder(java, "-cp", CLASS_PATH + File.pathSeparator + ".", mainClass);
         process.environment().put("BRUME_CACHE", folder.resolve("cache").toString());
-        return process.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(folder.resolve("output.txt").toFile()).start().waitFor();
+        return process.directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("output.txt").toFile())
+                .start()
+                .waitFor();
     }
 }

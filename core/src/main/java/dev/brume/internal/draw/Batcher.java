@@ -36,8 +36,12 @@ final class Batcher implements Context.HeldDraws {
         if (open == OverlapGrid.MAX_BATCHES) {
             context.flush();
         }
-        // A draw that follows one of its kind at the bottom of the pile overtakes nothing, so its place does not matter.
-        boolean follows = open > 0 && lastJoined == open - 1 && grid.isFloor(lastJoined) && batches.get(lastJoined).accepts(resolver.key, resolver.samplers);
+        // A draw that follows one of its kind at the bottom of the pile overtakes nothing, so its place does not
+        // matter.
+        boolean follows = open > 0
+                && lastJoined == open - 1
+                && grid.isFloor(lastJoined)
+                && batches.get(lastJoined).accepts(resolver.key, resolver.samplers);
         if (!follows || ++unmeasured % MEASURE_EVERY == 0) {
             meter.measure(geometry);
             pixels = meter.bounds.pixels(visibleArea);

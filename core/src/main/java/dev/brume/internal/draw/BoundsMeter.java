@@ -1,15 +1,16 @@
 package dev.brume.internal.draw;
 
 import static dev.brume.D3D9.*;
+
+import dev.brume.internal.backend.UniformData;
 import dev.brume.internal.key.Attribute;
-import dev.brume.internal.resource.Bytes;
 import dev.brume.internal.key.KeyField;
-import java.util.Objects;
 import dev.brume.internal.key.PipelineKey;
-import dev.brume.internal.state.Slots;
 import dev.brume.internal.key.Uniform;
 import dev.brume.internal.key.UniformBlock;
-import dev.brume.internal.backend.UniformData;
+import dev.brume.internal.resource.Bytes;
+import dev.brume.internal.state.Slots;
+import java.util.Objects;
 
 /** Finds where on the screen a small draw may land. */
 final class BoundsMeter {
@@ -38,9 +39,12 @@ final class BoundsMeter {
         Source source = geometry.streams[input.firstStream()];
         int first = (int) source.at(geometry.lowestVertex()) + input.positionOffset;
         int count = (int) (geometry.highestVertex() - geometry.lowestVertex()) + 1;
-        boolean inFront = input.pretransformed ? measureScreen(source, first, count) : measureModel(source, first, count);
+        boolean inFront =
+                input.pretransformed ? measureScreen(source, first, count) : measureModel(source, first, count);
         PipelineKey key = resolver.key;
-        bounds.unknown = !inFront || !Float.isFinite(bounds.left + bounds.right + bounds.low + bounds.high) || key.has(KeyField.POINTS);
+        bounds.unknown = !inFront
+                || !Float.isFinite(bounds.left + bounds.right + bounds.low + bounds.high)
+                || key.has(KeyField.POINTS);
         bounds.lines = geometry.type < D3DPT_TRIANGLELIST || key.has(KeyField.FILL_MODE);
     }
 
@@ -72,13 +76,15 @@ final class BoundsMeter {
 
     private boolean measureScreen(Source source, int first, int count) {
         float[] s = screenToClip;
-        boolean hasRhw = Objects.requireNonNull(input.elements[Attribute.POSITION]).type() == D3DDECLTYPE_FLOAT4;
+        boolean hasRhw =
+                Objects.requireNonNull(input.elements[Attribute.POSITION]).type() == D3DDECLTYPE_FLOAT4;
         boolean inFront = true;
         bounds.clear();
         for (int vertex = 0, at = first; vertex < count; vertex++, at += source.stride) {
             float rhw = hasRhw ? Bytes.getFloat(source.bytes, at + 12) : 1;
             inFront &= rhw >= 0 && rhw <= Float.MAX_VALUE;
-            bounds.add(Bytes.getFloat(source.bytes, at) * s[0] + s[2], Bytes.getFloat(source.bytes, at + 4) * s[1] + s[3]);
+            bounds.add(
+                    Bytes.getFloat(source.bytes, at) * s[0] + s[2], Bytes.getFloat(source.bytes, at + 4) * s[1] + s[3]);
         }
         return inFront;
     }

@@ -1,7 +1,5 @@
 package dev.brume.internal.draw;
 
-import dev.brume.internal.state.Dirty;
-
 import static dev.brume.D3D9.*;
 
 import dev.brume.Rect;
@@ -11,6 +9,7 @@ import dev.brume.internal.backend.RasterState.Part;
 import dev.brume.internal.backend.Targets;
 import dev.brume.internal.resource.Context;
 import dev.brume.internal.resource.SurfaceResource;
+import dev.brume.internal.state.Dirty;
 import java.util.List;
 
 /** {@code Clear}: it obeys the viewport, the scissor and sRGB writes, but no write mask. */
@@ -75,9 +74,21 @@ public final class Clearing {
      */
     private void clearRect(int left, int top, int right, int bottom, int flags, int color, float z, int stencil) {
         SurfaceResource depth = surfaces.depth();
-        int known = depth != null && depth.image.desc.format().hasStencil() ? depth.stencil() : SurfaceResource.MIXED_STENCIL;
+        int known = depth != null && depth.image.desc.format().hasStencil()
+                ? depth.stencil()
+                : SurfaceResource.MIXED_STENCIL;
         boolean widens = (flags & DEPTH_FLAGS) == D3DCLEAR_ZBUFFER && known != SurfaceResource.MIXED_STENCIL;
-        context.gpu().clear(targets, left, top, right, bottom, widens ? flags | D3DCLEAR_STENCIL : flags, color, z, widens ? known : stencil);
+        context.gpu()
+                .clear(
+                        targets,
+                        left,
+                        top,
+                        right,
+                        bottom,
+                        widens ? flags | D3DCLEAR_STENCIL : flags,
+                        color,
+                        z,
+                        widens ? known : stencil);
         if (depth != null && (flags & D3DCLEAR_STENCIL) != 0) {
             boolean whole = right - left == depth.width() && bottom - top == depth.height();
             depth.noteStencil(whole || known == stencil ? stencil : SurfaceResource.MIXED_STENCIL);

@@ -108,7 +108,9 @@ public final class Drawing {
     private void draw(String name) {
         resolver.transforms.update();
         Route route = null;
-        if (input.mergeable && geometry.count <= VertexBaker.MAX_INDICES && (input.pretransformed || resolver.transforms.isAffine())) {
+        if (input.mergeable
+                && geometry.count <= VertexBaker.MAX_INDICES
+                && (input.pretransformed || resolver.transforms.isAffine())) {
             Source source = geometry.streams[input.firstStream()];
             int size = input.extents[input.firstStream()];
             long lowest = geometry.lowestVertex();

@@ -1,11 +1,10 @@
 package dev.brume.internal.draw;
 
-import dev.brume.internal.resource.BufferResource;
-import org.jspecify.annotations.Nullable;
-
 import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.resource.BufferResource;
 import dev.brume.internal.resource.Bytes;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The vertices of the draw in hand, whichever of the four calls gave them. */
 final class Geometry {
@@ -51,7 +50,10 @@ final class Geometry {
     /** Notes that {@link #indices} has been set for this draw. */
     void indicesChosen() {
         BufferResource buffer = indices.buffer;
-        if (buffer == null || buffer != scannedBuffer || buffer.version() != scannedVersion || indices.start != scannedStart) {
+        if (buffer == null
+                || buffer != scannedBuffer
+                || buffer.version() != scannedVersion
+                || indices.start != scannedStart) {
             scanned = false;
             scannedBuffer = buffer;
             scannedVersion = buffer == null ? 0 : buffer.version();

@@ -1,7 +1,5 @@
 package dev.brume.internal.draw;
 
-import java.util.Objects;
-
 import static dev.brume.D3D9.*;
 
 import dev.brume.FogSource;
@@ -21,6 +19,7 @@ import dev.brume.internal.resource.Shader;
 import dev.brume.internal.state.Dirty;
 import dev.brume.internal.state.Slots;
 import dev.brume.internal.state.StateStore;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,7 +88,9 @@ final class Resolver {
         on(Dirty.TEXCOORDS, this::rebuildTexcoords);
         on(Dirty.LIGHTING, () -> lighting.writeKey(builder, input, coordinatesReadNormal));
         on(Dirty.FOG, () -> fog.writeKey(builder, fog.source(input.isFixedTransform())));
-        on(Dirty.PRIMITIVE, () -> PrimitiveRules.writeKey(name, builder, context, input, topology, surfaces.testsDepth()));
+        on(
+                Dirty.PRIMITIVE,
+                () -> PrimitiveRules.writeKey(name, builder, context, input, topology, surfaces.testsDepth()));
         on(Dirty.BLEND, () -> BlendRules.writeKey(builder, context, surfaces, pixelShader));
         on(Dirty.SAMPLERS, this::rebuildSamplers);
         on(Dirty.KEY, () -> useKey(keys.intern(builder)));
@@ -151,7 +152,9 @@ final class Resolver {
 
     private void useKey(PipelineKey next) {
         key = next;
-        valuesRead = Dirty.RASTER | Dirty.VIEW_VALUES | Dirty.PIXEL_VALUES
+        valuesRead = Dirty.RASTER
+                | Dirty.VIEW_VALUES
+                | Dirty.PIXEL_VALUES
                 | (next.has(KeyField.LIGHTING) ? Dirty.LIGHT_VALUES : 0)
                 | (input.blendMatrices() != 0 ? Dirty.BLEND_MATRICES : 0)
                 | (next.vertexShader() != null ? Dirty.VERTEX_CONSTANTS : 0)

@@ -33,7 +33,8 @@ final class VertexBaker {
         byte[] bytes = source.bytes;
         int size = input.extents[input.firstStream()];
         int from = (int) source.at(geometry.lowestVertex());
-        long fogValues = Integer.toUnsignedLong(Float.floatToRawIntBits(fog.first)) | (long) Float.floatToRawIntBits(fog.second) << Integer.SIZE;
+        long fogValues = Integer.toUnsignedLong(Float.floatToRawIntBits(fog.first))
+                | (long) Float.floatToRawIntBits(fog.second) << Integer.SIZE;
         int stride = stride();
         for (int to = offset, end = offset + count * stride; to < end; to += stride, from += source.stride) {
             System.arraycopy(bytes, from, dest, to, size);

@@ -1,15 +1,17 @@
 package dev.brume.internal.key;
 
-import java.util.SplittableRandom;
-
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link PipelineKey} in the making. The device keeps one, and rewrites only the fields whose state changed. */
 public final class KeyBuilder {
     /** One for each word, so that the products do not wait for each other. */
-    private static final long[] MULTIPLIERS = new SplittableRandom(1).longs(KeyField.WORDS).map(value -> value | 1).toArray();
+    private static final long[] MULTIPLIERS = new SplittableRandom(1)
+            .longs(KeyField.WORDS)
+            .map(value -> value | 1)
+            .toArray();
 
     private final int[] words = new int[KeyField.WORDS];
     private @Nullable ShaderCode vertexShader;
