@@ -1,0 +1,51 @@
+package dev.brume.spirv;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.brume.D3DException;
+import dev.brume.spirv.bytecode.Profile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The fuzz target for a shader's file: it is refused, or else gives bytecode that {@link BytecodeFuzzer} accepts. */
+public final class AssemblyFuzzer {
+    /** What the disassembler never writes. */
+    private static final String BY_HAND = """
+            ; one
+            PS.1.4 // two
+            def c0, 1.5e-1, -.5f, +2, 0 /* three */
+            texld r0, t0_dw.xyw
+            mad_x2_sat r0.rgb, 1 - r0, -c0_bx2, c0.a
+            + mov r0.a, c0
+            """;
+
+    private AssemblyFuzzer() {}
+
+    /** Writes the seeds to the folder that is named. */
+    public static void main(String[] arguments) throws IOException {
+        for (Profile profile : Profile.values()) {
+            String text = Shaders.disassemble(RandomShaders.generate(profile, 1));
+            Files.writeString(Path.of(arguments[0], profile.name()), text);
+        }
+        Files.writeString(Path.of(arguments[0], "by-hand"), BY_HAND, UTF_8);
+        Files.writeString(Path.of(arguments[0], "wide"), BY_HAND, UTF_16);
+    }
+
+    /** Loads the classes, which would otherwise count against the first input's time. */
+    public static void fuzzerInitialize() {
+        BytecodeFuzzer.fuzzerInitialize();
+    }
+
+    /** Tries one input. */
+    public static void fuzzerTestOneInput(byte[] input) {
+        int[] tokens;
+        try {
+            tokens = Shaders.read(input);
+        } catch (D3DException refusal) {
+            return;
+        }
+        BytecodeFuzzer.checkAccepted(tokens);
+    }
+}
