@@ -22,6 +22,7 @@ import dev.brume.vulkan.internal.context.VulkanContext;
 import dev.brume.vulkan.internal.memory.Allocation;
 import dev.brume.vulkan.internal.memory.VulkanBuffer;
 import dev.brume.vulkan.internal.memory.VulkanImage;
+import dev.brume.vulkan.internal.pipeline.VertexLayout;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -58,7 +59,7 @@ public final class VulkanBackend implements Backend {
 
     @Override
     public GpuBuffer createBuffer(int size) {
-        return allocate(() -> parts.allocator.geometryBuffer(size));
+        return allocate(() -> parts.allocator.geometryBuffer(size + VertexLayout.PADDING_BYTES));
     }
 
     @Override

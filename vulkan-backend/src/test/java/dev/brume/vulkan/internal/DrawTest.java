@@ -17,6 +17,7 @@ import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.UniformBlock;
 import dev.brume.vulkan.internal.context.Vk;
+import dev.brume.vulkan.internal.pipeline.VertexLayout;
 import java.lang.management.ManagementFactory;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,37 @@ class DrawTest {
             assertEquals(RED, rig.pixel(0, 0));
             assertEquals(RED | BLUE, rig.pixel(1, 0));
             assertEquals(0xFFFFFFFF, rig.pixel(2, 0), "a vertex without a colour is white");
+        }
+    }
+
+    /** Vulkan's robust access cuts a range down to a multiple of the stride. */
+    @ParameterizedTest
+    @CsvSource({"84, 32, 96", "96, 32, 96", "4, 2048, 2048", "20, 0, 20"})
+    void aBoundRangeHoldsWholeStrides(int size, int stride, int bound) {
+        assertEquals(bound, VertexLayout.wholeVertices(size, stride));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLastVertexNeedsNoMoreThanItsAttributes(boolean minimal) {
+        int stride = KeyField.STREAM_STRIDE.max();
+        byte[] vertices = new byte[2 * stride + STRIDE];
+        for (int corner = 0; corner < 3; corner++) {
+            System.arraycopy(triangle(GREEN), corner * STRIDE, vertices, corner * stride, STRIDE);
+        }
+        try (Rig rig = new Rig(PipelineMode.DETERMINISTIC, minimal)) {
+            rig.call.key = key().set(KeyField.STREAM_STRIDE, stride).build();
+            rig.column(0);
+            rig.call.streams[0].set(vertices, 0, vertices.length);
+            rig.backend.draw(rig.call);
+            GpuBuffer buffer = rig.backend.createBuffer(vertices.length);
+            rig.backend.upload(buffer, vertices, 0, vertices.length);
+            rig.column(1);
+            rig.call.streams[0].set(buffer, 0, vertices.length);
+            rig.backend.draw(rig.call);
+
+            assertEquals(GREEN, rig.pixel(0, 7));
+            assertEquals(GREEN, rig.pixel(1, 7));
         }
     }
 

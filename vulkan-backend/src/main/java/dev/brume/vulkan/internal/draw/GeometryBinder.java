@@ -55,12 +55,13 @@ public final class GeometryBinder {
         boundStreams = 0;
         for (int i = 0; i < count; i++) {
             DataRange range = i < streams ? call.streams[i] : filler;
-            int offset = place(range, VERTEX_ALIGNMENT);
+            int size = VertexLayout.wholeVertices(range.size, VertexLayout.stride(call.key, i));
+            int offset = place(range, size, VERTEX_ALIGNMENT);
             long buffer = bufferOf(range);
-            changed |= buffers.get(i) != buffer || offsets.get(i) != offset || sizes.get(i) != range.size;
+            changed |= buffers.get(i) != buffer || offsets.get(i) != offset || sizes.get(i) != size;
             buffers.put(i, buffer);
             offsets.put(i, offset);
-            sizes.put(i, range.size);
+            sizes.put(i, size);
         }
         if (changed) {
             nvkCmdBindVertexBuffers2(
@@ -77,7 +78,7 @@ public final class GeometryBinder {
 
     /** Binds the whole buffer, so that most draws need no binding of their own, and returns the first index in it. */
     int bindIndices(VkCommandBuffer commands, DrawCall call) {
-        int offset = place(call.indices, Integer.BYTES);
+        int offset = place(call.indices, call.indices.size, Integer.BYTES);
         long buffer = bufferOf(call.indices);
         if (buffer != boundIndices || call.indexSize != boundIndexSize) {
             int type = call.indexSize == Short.BYTES ? VK_INDEX_TYPE_UINT16 : VK_INDEX_TYPE_UINT32;
@@ -89,12 +90,12 @@ public final class GeometryBinder {
     }
 
     /** Returns the offset of a range in the buffer that {@link #bufferOf} gives next. */
-    private int place(DataRange range, int alignment) {
+    private int place(DataRange range, int paddedSize, int alignment) {
         if (range.buffer instanceof VulkanBuffer buffer) {
             buffer.lastUse = submissions.mark();
             return range.offset;
         }
-        return memory.put(range.bytes, range.offset, range.size, alignment);
+        return memory.put(range.bytes, range.offset, range.size, paddedSize, alignment);
     }
 
     private long bufferOf(DataRange range) {

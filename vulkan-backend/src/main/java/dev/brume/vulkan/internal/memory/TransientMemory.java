@@ -70,10 +70,10 @@ public final class TransientMemory {
         return offset;
     }
 
-    /** Copies bytes in, and returns their offset in {@link #buffer}. */
-    public int put(byte[] data, int start, int size, int alignment) {
-        int offset = allocate(size, alignment);
-        buffer().bytes().put(offset, data, start, size);
+    /** Copies bytes in, then zeros up to {@code paddedSize}, and returns their offset in {@link #buffer}. */
+    public int put(byte[] data, int start, int size, int paddedSize, int alignment) {
+        int offset = allocate(paddedSize, alignment);
+        buffer().write(offset, data, start, size, paddedSize);
         return offset;
     }
 

@@ -27,6 +27,14 @@ public final class VulkanBuffer extends Allocation implements GpuBuffer {
         return Objects.requireNonNull(bytes);
     }
 
+    /** Copies bytes to a mapped buffer, then zeros up to {@code paddedSize}. */
+    public void write(int offset, byte[] data, int start, int size, int paddedSize) {
+        bytes().put(offset, data, start, size);
+        if (paddedSize > size) {
+            MemoryUtil.memSet(MemoryUtil.memAddress(bytes(), offset + size), 0, paddedSize - size);
+        }
+    }
+
     /** Returns the same memory as {@link #bytes}. */
     public IntBuffer words() {
         return Objects.requireNonNull(words);

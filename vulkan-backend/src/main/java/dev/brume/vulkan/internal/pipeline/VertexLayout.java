@@ -15,7 +15,18 @@ public final class VertexLayout {
     /** The bytes that the binding for missing attributes must have. */
     public static final int FILLER_BYTES = 16;
 
+    /** The zeros behind the data of every buffer, which leave room for {@link #wholeVertices}. */
+    public static final int PADDING_BYTES = KeyField.STREAM_STRIDE.max();
+
     private VertexLayout() {}
+
+    /**
+     * Returns the size to bind for a range. Robust buffer access may drop a last vertex whose stride reaches past the
+     * range, even if all its attributes are inside. Direct3D draws it, and a stream offset within a vertex causes it.
+     */
+    public static int wholeVertices(int size, int stride) {
+        return stride == 0 ? size : (size + stride - 1) / stride * stride;
+    }
 
     public static int bindings(PipelineKey key, boolean generic) {
         int streams = key.get(KeyField.STREAM_COUNT);

@@ -14,6 +14,7 @@ import dev.brume.vulkan.internal.memory.ResourceStates;
 import dev.brume.vulkan.internal.memory.TransientMemory;
 import dev.brume.vulkan.internal.memory.VulkanBuffer;
 import dev.brume.vulkan.internal.memory.VulkanImage;
+import dev.brume.vulkan.internal.pipeline.VertexLayout;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkBufferCopy;
@@ -52,22 +53,25 @@ public final class Transfers {
         if (size == 0) {
             return;
         }
+        boolean reachesEnd = offset + size + VertexLayout.PADDING_BYTES == buffer.size;
+        int padded = reachesEnd ? size + VertexLayout.PADDING_BYTES : size;
         if (buffer.isMapped() && submissions.isFinished(buffer.lastUse)) {
-            buffer.bytes().put(offset, data, offset, size);
-            allocator.flush(buffer, offset, size);
+            buffer.write(offset, data, offset, size, padded);
+            allocator.flush(buffer, offset, padded);
             return;
         }
         VkCommandBuffer commands = outsidePass();
-        int source = staging.put(data, offset, size, ResourceStates.STAGING_ALIGNMENT);
+        int source = staging.put(data, offset, size, padded, ResourceStates.STAGING_ALIGNMENT);
         states.write(buffer);
         barriers.flush();
-        bufferCopy.srcOffset(source).dstOffset(offset).size(size);
+        bufferCopy.srcOffset(source).dstOffset(offset).size(padded);
         vkCmdCopyBuffer(commands, staging.buffer().handle, buffer.handle, bufferCopy);
     }
 
     public void upload(ImageRegion region, byte[] data) {
         VkCommandBuffer commands = outsidePass();
-        int offset = staging.put(data, 0, Regions.byteSize(region), ResourceStates.STAGING_ALIGNMENT);
+        int size = Regions.byteSize(region);
+        int offset = staging.put(data, 0, size, size, ResourceStates.STAGING_ALIGNMENT);
         long source = staging.buffer().handle;
         states.write(region);
         barriers.flush();
