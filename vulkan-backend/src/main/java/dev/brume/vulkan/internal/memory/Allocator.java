@@ -15,6 +15,7 @@ import dev.brume.vulkan.internal.context.Formats;
 import dev.brume.vulkan.internal.context.Loader;
 import dev.brume.vulkan.internal.context.Vk;
 import dev.brume.vulkan.internal.context.VulkanContext;
+import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +23,7 @@ import java.util.Set;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.vma.VmaAllocationCreateInfo;
 import org.lwjgl.util.vma.VmaAllocationInfo;
 import org.lwjgl.util.vma.VmaAllocatorCreateInfo;
@@ -110,7 +112,18 @@ public final class Allocator {
             PointerBuffer memory = stack.mallocPointer(1);
             VmaAllocationInfo result = VmaAllocationInfo.calloc(stack);
             long handle = Vk.create("vmaCreateBuffer", out -> vmaCreateBuffer(vma, info, wish, out, memory, result));
-            return track(new VulkanBuffer(handle, memory.get(0), size, result.pMappedData()));
+            // Where the GPU writes too, flushing part of a non-coherent atom would put stale bytes over the rest.
+            boolean shared = (flags & VMA_ALLOCATION_CREATE_HOST_ACCESS_ALLOW_TRANSFER_INSTEAD_BIT) != 0;
+            long address = shared && !isCoherent(result.memoryType()) ? MemoryUtil.NULL : result.pMappedData();
+            return track(new VulkanBuffer(handle, memory.get(0), size, address));
+        }
+    }
+
+    private boolean isCoherent(int memoryType) {
+        try (MemoryStack stack = stackPush()) {
+            IntBuffer properties = stack.mallocInt(1);
+            vmaGetMemoryTypeProperties(vma, memoryType, properties);
+            return (properties.get(0) & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT) != 0;
         }
     }
 
