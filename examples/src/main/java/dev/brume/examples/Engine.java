@@ -95,6 +95,7 @@ public final class Engine implements AutoCloseable {
     public Image createImage(int format, int usage, int width, int height) {
         VkImageCreateInfo info = VkImageCreateInfo.create()
                 .sType$Default()
+                .flags(format == VK_FORMAT_D16_UNORM ? 0 : VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT)
                 .imageType(VK_IMAGE_TYPE_2D)
                 .format(format)
                 .extent(extent -> extent.set(width, height, 1))

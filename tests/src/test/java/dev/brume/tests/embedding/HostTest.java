@@ -142,6 +142,23 @@ class HostTest {
     }
 
     @Test
+    void aStorageImageTakesSrgbWritesThoughNoSrgbFormatAllowsStorage() {
+        int usage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_STORAGE_BIT;
+        Engine.Image storage = engine.createImage(VK_FORMAT_R8G8B8A8_UNORM, usage, SIDE, SIDE);
+        try (Device device = open(engine.host());
+                HostImage target = lend(device, storage)) {
+            device.setRenderTarget(0, target.surface());
+            device.setDepthStencilSurface(null);
+            device.setRenderState(D3DRS_SRGBWRITEENABLE, 1);
+            target.acquire(VK_IMAGE_LAYOUT_UNDEFINED);
+            drawColumn(device, 1, 0, 0xFF808080);
+            target.release(VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL);
+
+            assertEquals(188, engine.read(storage).get(1, 4) & 0xFF, 1);
+        }
+    }
+
+    @Test
     void anImageThatIsWithTheHostIsRefusedAndTheDeviceGoesOn() {
         try (Device device = open(engine.host());
                 HostImage target = lend(device, color)) {

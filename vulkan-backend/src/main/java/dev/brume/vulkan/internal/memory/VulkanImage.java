@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkImageViewCreateInfo;
+import org.lwjgl.vulkan.VkImageViewUsageCreateInfo;
 
 /** An image, its views, and its one current use. Belongs to the backend's calling thread. */
 public final class VulkanImage extends Allocation implements GpuImage {
@@ -146,6 +147,10 @@ public final class VulkanImage extends Allocation implements GpuImage {
         if (targetViews[index] == VK_NULL_HANDLE) {
             try (MemoryStack stack = stackPush()) {
                 VkImageViewCreateInfo info = viewInfo(stack, srgb).viewType(VK_IMAGE_VIEW_TYPE_2D);
+                // A host's image may have uses, such as storage, that the format of this view does not allow.
+                info.pNext(VkImageViewUsageCreateInfo.calloc(stack)
+                        .sType$Default()
+                        .usage(Formats.targetUsage(desc.format())));
                 info.subresourceRange().set(Formats.aspects(desc.format()), level, 1, layer, 1);
                 targetViews[index] = createView(info);
             }
