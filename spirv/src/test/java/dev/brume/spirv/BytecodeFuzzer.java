@@ -19,7 +19,8 @@ public final class BytecodeFuzzer {
     public static void main(String[] arguments) throws IOException {
         for (Profile profile : Profile.values()) {
             int[] tokens = RandomShaders.generate(profile, 1);
-            ByteBuffer bytes = ByteBuffer.allocate(tokens.length * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer bytes =
+                    ByteBuffer.allocate(tokens.length * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
             bytes.asIntBuffer().put(tokens);
             Files.write(Path.of(arguments[0], profile.name()), bytes.array());
         }

@@ -38,7 +38,8 @@ public final class DdsFuzzer {
         {4, DX10}
     };
 
-    private static final TextureLoader LOADER = TextureLoader.of(IdleBackend.builder().create());
+    private static final TextureLoader LOADER =
+            TextureLoader.of(IdleBackend.builder().create());
 
     private DdsFuzzer() {}
 
@@ -62,7 +63,10 @@ public final class DdsFuzzer {
 
     /** Returns whether a file, less its magic number, loads. */
     static boolean load(byte[] input) {
-        byte[] file = ByteBuffer.allocate(Integer.BYTES + input.length).put("DDS ".getBytes(ISO_8859_1)).put(input).array();
+        byte[] file = ByteBuffer.allocate(Integer.BYTES + input.length)
+                .put("DDS ".getBytes(ISO_8859_1))
+                .put(input)
+                .array();
         try {
             LOADER.loadAny(new ByteArrayInputStream(file)).close();
             return true;
@@ -81,7 +85,9 @@ public final class DdsFuzzer {
             for (int shape : new int[] {0, CUBE, VOLUME}) {
                 ByteBuffer file = ByteBuffer.allocate(HEADER_BYTES + DATA_BYTES).order(ByteOrder.LITTLE_ENDIAN);
                 // The magic number, size, flags, height, width, pitch, depth and levels.
-                file.asIntBuffer().put(new int[] {0, 124, 0x21007, 4, 4, 0, 2, 2}).put(PIXEL_FORMAT / Integer.BYTES, format);
+                file.asIntBuffer()
+                        .put(new int[] {0, 124, 0x21007, 4, 4, 0, 2, 2})
+                        .put(PIXEL_FORMAT / Integer.BYTES, format);
                 file.putInt(CAPS2, shape).putInt(HEADER_BYTES, 28); // After a DX10 code, R8G8B8A8_UNORM.
                 seeds.add(Arrays.copyOfRange(file.array(), Integer.BYTES, file.capacity()));
             }

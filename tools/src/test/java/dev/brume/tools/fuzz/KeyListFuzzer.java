@@ -71,7 +71,8 @@ public final class KeyListFuzzer {
     }
 
     static String seed() {
-        byte[] vertex = RecordingSeeds.bytecode("vs_3_0 \n dcl_position o0 \n dcl_color o1 \n mov o0, c0 \n mov o1, c1");
+        byte[] vertex =
+                RecordingSeeds.bytecode("vs_3_0 \n dcl_position o0 \n dcl_color o1 \n mov o0, c0 \n mov o1, c1");
         byte[] pixel = RecordingSeeds.bytecode("ps_1_1 \n tex t0 \n texbem t1, t0 \n mul r0, t1, v0");
         KeyBuilder everything = new KeyBuilder();
         for (KeyField field : EnumSet.complementOf(EnumSet.of(KeyField.GENERIC))) {

@@ -4,8 +4,6 @@ import static dev.brume.D3D9.*;
 import static dev.brume.tools.trace.TraceWriter.structure;
 import static dev.brume.tools.trace.TraceWriter.to;
 
-import dev.brume.Device;
-import dev.brume.Surface;
 import dev.brume.spirv.Shaders;
 import dev.brume.tools.trace.TraceWriter;
 import dev.brume.tools.trace.TraceWriter.Pointer;
@@ -92,11 +90,13 @@ final class RecordingSeeds {
 
     private RecordingSeeds cubesAndVolumes() {
         device("CreateCubeTexture", 4, 0, 0, D3DFMT_R5G6B5, D3DPOOL_MANAGED, to(FIRST), null);
-        on("CubeTexture", FIRST, "LockRect", 1, 0, to(structure(8, MEMORY)), null, 0).fill();
+        on("CubeTexture", FIRST, "LockRect", 1, 0, to(structure(8, MEMORY)), null, 0)
+                .fill();
         on("CubeTexture", FIRST, "UnlockRect", 1, 0).device("SetTexture", 0, FIRST);
         device("CreateVolumeTexture", 4, 4, 2, 0, 0, D3DFMT_L8, D3DPOOL_MANAGED, to(SECOND), null);
         Object box = to(structure(0, 0, 4, 4, 0, 2));
-        on("VolumeTexture", SECOND, "LockBox", 0, to(structure(4, 16, MEMORY)), box, 0).fill();
+        on("VolumeTexture", SECOND, "LockBox", 0, to(structure(4, 16, MEMORY)), box, 0)
+                .fill();
         return on("VolumeTexture", SECOND, "UnlockBox", 0);
     }
 
@@ -123,7 +123,8 @@ final class RecordingSeeds {
     }
 
     private RecordingSeeds blocksAndQueries() {
-        device("Reset", PARAMETERS).device("CreateStateBlock", D3DSBT_ALL, to(FIRST));
+        device("Reset", PARAMETERS).device("SetFVF", D3DFVF_XYZRHW);
+        device("CreateStateBlock", D3DSBT_ALL, to(FIRST));
         device("BeginStateBlock").device("SetRenderState", D3DRS_ZENABLE, 0).device("EndStateBlock", to(SECOND));
         on("StateBlock", SECOND, "Capture").on("StateBlock", FIRST, "Apply");
         device("CreateQuery", D3DQUERYTYPE_OCCLUSION, to(THIRD));

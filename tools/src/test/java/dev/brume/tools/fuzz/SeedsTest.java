@@ -19,7 +19,9 @@ class SeedsTest {
 
     @Test
     void everyTextureLoads() {
-        DdsFuzzer.seeds().forEach(seed -> assertTrue(DdsFuzzer.load(seed), () -> HexFormat.of().formatHex(seed)));
+        DdsFuzzer.seeds()
+                .forEach(seed ->
+                        assertTrue(DdsFuzzer.load(seed), () -> HexFormat.of().formatHex(seed)));
     }
 
     @Test
