@@ -202,7 +202,8 @@ class DrawTest {
             rig.draw(RED);
             int draws = 5000;
             long least = Long.MAX_VALUE;
-            for (int round = 0; round < 4; round++) {
+            // A busy machine takes more rounds to settle. An allocation by each draw would show in all of them.
+            for (int round = 0; round < 20 && (round < 4 || least >= draws); round++) {
                 long before = threads.getCurrentThreadAllocatedBytes();
                 for (int i = 0; i < draws; i++) {
                     rig.call.samplers.images[0] = textures[i % 2];
