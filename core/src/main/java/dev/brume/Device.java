@@ -21,7 +21,7 @@ public interface Device extends DeviceState, DeviceResources, AutoCloseable {
     /** Begins a scene. Brume also draws outside scenes, but a scene cannot begin twice. */
     void beginScene();
 
-    /** Ends the scene, and lets the GPU start on it. */
+    /** Ends the scene. */
     void endScene();
 
     /** Clears the viewport, within the scissor rectangle if that is on. {@code flags} are {@code D3DCLEAR} bits. */

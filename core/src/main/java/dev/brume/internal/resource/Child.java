@@ -19,15 +19,15 @@ public abstract class Child implements DeviceChild, Bindable {
     /** Returns a program's argument as what it is here, refusing it if it is freed or belongs elsewhere. */
     public static <T extends Child> T own(
             Context context, String call, String name, @Nullable DeviceChild argument, Class<T> type) {
-        if (!type.isInstance(Errors.present(call, name, argument)) || type.cast(argument).context != context) {
+        DeviceChild given = Errors.present(call, name, argument);
+        if (!(given instanceof Child child) || !type.isInstance(child) || child.context != context) {
             throw Errors.invalid(
                     "%s: %s was not created by this device; create it with the device that uses it", call, name);
         }
-        T child = type.cast(argument);
         if (!child.isAlive()) {
             throw Errors.invalid("%s: %s is closed; close it only after its last use", call, name);
         }
-        return child;
+        return type.cast(child);
     }
 
     /** As {@link #own}, for an argument that may be null. */

@@ -40,6 +40,7 @@ final class Level implements LockedRect, LockedBox {
     private ByteBuffer window = ByteBuffer.allocate(0);
 
     private ByteBuffer bits = window;
+    private boolean windowed;
     private int lockFlags;
     private boolean isLocked;
 
@@ -163,7 +164,8 @@ final class Level implements LockedRect, LockedBox {
         }
         locked.set(align(extent));
         int size = slicePitch() * locked.depth();
-        if (size == pixels().length && locked.width() == width) {
+        windowed = size != pixels().length || locked.width() != width;
+        if (!windowed) {
             whole = whole == null ? ByteBuffer.wrap(pixels()) : whole;
             bits = whole;
         } else {
@@ -184,7 +186,7 @@ final class Level implements LockedRect, LockedBox {
         }
         isLocked = false;
         if ((lockFlags & D3DLOCK_READONLY) == 0) {
-            if (bits.array() != pixels) {
+            if (windowed) {
                 transferWindow(true);
             }
             // Only a copy can lag behind, and the default pool is the GPU's own memory.
