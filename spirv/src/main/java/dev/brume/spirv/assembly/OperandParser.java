@@ -1,6 +1,7 @@
 package dev.brume.spirv.assembly;
 
 import dev.brume.spirv.bytecode.Destination;
+import dev.brume.spirv.bytecode.Limits;
 import dev.brume.spirv.bytecode.Opcode;
 import dev.brume.spirv.bytecode.Profile;
 import dev.brume.spirv.bytecode.Register;
@@ -136,7 +137,11 @@ final class OperandParser {
         long index = Math.max(named.index(), 0);
         Source address = null;
         boolean subtract = false;
+        int terms = 0;
         do {
+            if (++terms > Limits.ADDRESS_TERMS) {
+                throw new ShaderFault(position, "an address has more than " + Limits.ADDRESS_TERMS + " terms");
+            }
             String number = scanner.match(INDEX);
             if (number != null) {
                 index += subtract ? -Long.parseLong(number) : Long.parseLong(number);

@@ -26,5 +26,8 @@ public final class Limits {
     /** Characters of assembly text. */
     public static final int TEXT_LENGTH = 16 << 20;
 
+    /** Terms of the sum between a register's brackets in assembly text. */
+    public static final int ADDRESS_TERMS = 16;
+
     private Limits() {}
 }
