@@ -52,4 +52,53 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Tests that are picked by name, with -Dtest, run once. -->
+    <profile>
+      <id>other-paths</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <!-- The pixel tests again, on a GPU that has no more than Vulkan promises. -->
+              <execution>
+                <id>minimal-gpu</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>pixels</groups>
+                  <reportNameSuffix>minimal-gpu</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <brume.vulkan.minimal>true</brume.vulkan.minimal>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <!-- Fog, stages and lighting again, through the pipelines that draw while a variant compiles. -->
+              <execution>
+                <id>generic-pipelines</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>generic</groups>
+                  <reportNameSuffix>generic-pipelines</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <brume.tests.pipelines>GENERIC</brume.tests.pipelines>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -8,10 +8,8 @@ import dev.brume.tests.Vertices;
 import dev.brume.tests.pipeline.DrawSize;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
-import org.junit.jupiter.api.Tag;
 
 /** The base of the fog tests: one quad of the colour (200, 100, 40), under fog of the colour (20, 60, 220). */
-@Tag("generic")
 abstract class FogScene extends PixelTest {
     static final int SURFACE = D3DCOLOR_XRGB(200, 100, 40);
     static final int FOG = D3DCOLOR_XRGB(20, 60, 220);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.brume.Caps;
 import dev.brume.tests.pipeline.DrawSize;
 import org.joml.Matrix4f;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * The calls of the "Vertex Fog" and "Pixel Fog" pages of the Direct3D 9 reference, one for one. Floats go in as the
  * bits of a DWORD, as they do there.
  */
+@Tag("generic")
 class ReferenceSamplesTest extends FogScene {
     private void setupVertexFog(int color, int mode, boolean useRange, float density) {
         float start = 0.5f;

@@ -8,8 +8,10 @@ import dev.brume.VertexElement;
 import dev.brume.tests.Vertices;
 import dev.brume.tests.pipeline.AtBothSizes;
 import dev.brume.tests.pipeline.DrawSize;
+import org.junit.jupiter.api.Tag;
 
 /** Fog whose factor comes with the vertices. */
+@Tag("generic")
 class SuppliedFogTest extends FogScene {
     @AtBothSizes
     void pretransformedVerticesIgnoreTheVertexModeAndFogAfterTheSpecularAdd(DrawSize size) {

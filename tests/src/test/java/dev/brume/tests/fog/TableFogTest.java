@@ -10,9 +10,11 @@ import dev.brume.tests.Vertices;
 import dev.brume.tests.pipeline.AtBothSizes;
 import dev.brume.tests.pipeline.DrawSize;
 import org.joml.Matrix4f;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The formulas at each pixel, on Z and on W. */
+@Tag("generic")
 class TableFogTest extends FogScene {
     @AtBothSizes
     void theTableModeWinsOverTheVertexModeAndRange(DrawSize size) {

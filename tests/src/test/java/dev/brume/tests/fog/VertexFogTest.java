@@ -8,9 +8,11 @@ import dev.brume.tests.pipeline.AtBothSizes;
 import dev.brume.tests.pipeline.DrawSize;
 import java.util.List;
 import org.joml.Matrix4f;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The formulas at each vertex, on depth and on range. */
+@Tag("generic")
 class VertexFogTest extends FogScene {
     @Test
     void smallDrawsAreMergedAndLargeOnesAreNot() {
