@@ -8,7 +8,9 @@ package dev.brume.vulkan.internal.cache;
  * key must first show that the stall will pay.
  */
 final class AdoptionPolicy {
+    /** The generic pipeline loses about as much time on these as the stall takes. */
     private static final long WORTHWHILE_PIXELS = 1_000_000;
+    /** A state that has lasted this long will last, and small triangles cost more than their pixels say. */
     private static final int WORTHWHILE_FRAMES = 600;
 
     private final boolean software;
