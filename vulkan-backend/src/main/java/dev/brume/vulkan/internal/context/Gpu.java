@@ -56,7 +56,7 @@ public record Gpu(
     }
 
     public boolean isSoftware() {
-        return properties.deviceType() == VK_PHYSICAL_DEVICE_TYPE_CPU;
+        return properties.deviceType() == VK_PHYSICAL_DEVICE_TYPE_CPU && !Switches.read().hardware();
     }
 
     public int uniformAlignment() {

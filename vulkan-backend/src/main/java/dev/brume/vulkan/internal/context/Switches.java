@@ -10,10 +10,12 @@ import java.util.Locale;
  *     the {@link System.Logger} {@code dev.brume.vulkan.validation}.
  * @param minimal {@code brume.vulkan.minimal=true} or {@code BRUME_VULKAN_MINIMAL=true}: hides every optional
  *     extension, feature and format, and uses the coarsest alignments that Vulkan allows
+ * @param hardware {@code brume.vulkan.hardware=true} or {@code BRUME_VULKAN_HARDWARE=true}: treats a software driver as a
+ *     GPU, so that the generic pipeline and the policies of GPUs can be tested without one
  */
-public record Switches(boolean validate, boolean minimal) {
+public record Switches(boolean validate, boolean minimal, boolean hardware) {
     public static Switches read() {
-        return new Switches(isOn("brume.vulkan.validate"), isOn("brume.vulkan.minimal"));
+        return new Switches(isOn("brume.vulkan.validate"), isOn("brume.vulkan.minimal"), isOn("brume.vulkan.hardware"));
     }
 
     private static boolean isOn(String property) {

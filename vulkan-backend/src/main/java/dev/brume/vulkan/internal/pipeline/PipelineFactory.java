@@ -44,7 +44,7 @@ public final class PipelineFactory {
     /** Returns the key of the generic pipeline for a fixed-function key, without the state that a draw can set. */
     public PipelineKey genericKey(PipelineKey key) {
         Gpu gpu = context.gpu();
-        KeyBuilder generic = new KeyBuilder(key.generic(gpu.isSoftware()));
+        KeyBuilder generic = new KeyBuilder(key.generic(context.info().software()));
         if (gpu.has(Option.DYNAMIC_VERTEX_INPUT)) {
             generic.clear(KeyField.Role.INPUT);
         }
