@@ -151,7 +151,9 @@ abstract class ValueCalls implements Device {
         // Programs reset the stages in the same loop as the sixteen samplers, and Direct3D lets them.
         if (stage >= PipelineKey.STAGES && stage < PipelineKey.PIXEL_SAMPLERS) {
             stageSlot("setTextureStageState", 0, number);
-            context.warnOnce("stages past 7", "setTextureStageState: stages 8 to 15 do not exist, and setting them has no effect; use 0 to 7");
+            context.warnOnce(
+                    "stages past 7",
+                    "setTextureStageState: stages 8 to 15 do not exist, and setting them has no effect; use 0 to 7");
             return;
         }
         setNumbered("setTextureStageState", stageSlot("setTextureStageState", stage, number), number, value);

@@ -2,15 +2,15 @@ package dev.brume.tests.pipeline;
 
 import static dev.brume.D3D9.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.brume.Device;
 import dev.brume.Fog;
 import dev.brume.PipelineMode;
-import org.junit.jupiter.api.Test;
 import dev.brume.Texture;
-
 import dev.brume.tests.PixelTest;
 import dev.brume.tests.Validation;
 import dev.brume.tests.Vertices;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The one generic pipeline that GPUs get, which declares all eight stages. A software driver never chooses it by itself. */
@@ -21,7 +21,8 @@ class WideGenericTest {
     @Test
     void onePipelineDrawsAnyStagesBordersAndFog() {
         System.setProperty(HARDWARE, "true");
-        try (Device device = Validation.headless(8, 8).pipelineMode(PipelineMode.GENERIC).create()) {
+        try (Device device =
+                Validation.headless(8, 8).pipelineMode(PipelineMode.GENERIC).create()) {
             Texture texture = device.createTexture(1, 1, 1, 0, D3DFMT_A8R8G8B8, D3DPOOL_MANAGED);
             texture.lockRect(0, null, 0).bits().putInt(0xFF804020);
             texture.unlockRect(0);
@@ -49,7 +50,9 @@ class WideGenericTest {
     private static void assertDraws(int expected, Device device, float u) {
         Vertices triangle = new Vertices();
         for (int corner = 0; corner < 3; corner++) {
-            triangle.floats(corner == 1 ? 20 : 0, corner == 2 ? 20 : 0, 0.5f, 1).ints(0xFF808080).floats(u, 0.5f);
+            triangle.floats(corner == 1 ? 20 : 0, corner == 2 ? 20 : 0, 0.5f, 1)
+                    .ints(0xFF808080)
+                    .floats(u, 0.5f);
         }
         device.setRenderState(D3DRS_ZENABLE, false);
         device.setFVF(D3DFVF_XYZRHW | D3DFVF_DIFFUSE | D3DFVF_TEX1);

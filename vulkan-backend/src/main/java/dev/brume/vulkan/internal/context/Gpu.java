@@ -56,7 +56,8 @@ public record Gpu(
     }
 
     public boolean isSoftware() {
-        return properties.deviceType() == VK_PHYSICAL_DEVICE_TYPE_CPU && !Switches.read().hardware();
+        return properties.deviceType() == VK_PHYSICAL_DEVICE_TYPE_CPU
+                && !Switches.read().hardware();
     }
 
     public int uniformAlignment() {
