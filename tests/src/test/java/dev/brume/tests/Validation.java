@@ -45,8 +45,13 @@ public final class Validation implements AfterEachCallback {
 
     @Override
     public void afterEach(ExtensionContext context) {
+        assertSilent("");
+    }
+
+    /** Fails if there were messages since the last check, saying {@code where} they came from. */
+    public static void assertSilent(String where) {
         List<String> messages = List.copyOf(MESSAGES);
         MESSAGES.clear();
-        assertEquals(List.of(), messages, "validation messages");
+        assertEquals(List.of(), messages, "validation messages " + where);
     }
 }

@@ -1,0 +1,60 @@
+package dev.brume.tests.reliability;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.brume.Device;
+import dev.brume.tests.Validation;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Validation.class)
+class LoadTest {
+    @Test
+    void framesThatCreateAndReleaseResourcesLeaveTheFootprintFlat() throws Exception {
+        run("frames");
+    }
+
+    @Test
+    void devicesThatAreOpenedAndClosedLeaveTheFootprintFlat() throws Exception {
+        run("devices");
+    }
+
+    @Test
+    void drawsWithoutAPresentLeaveTheFootprintFlat() throws Exception {
+        run("draws");
+    }
+
+    @Test
+    void aWholeBufferLockBeforeEveryDrawNeitherWaitsNorGrowsInAnyPool() throws Exception {
+        run("locks");
+    }
+
+    @Test
+    void aForgottenCloseIsLoggedAndDoesNotKeepTheJvmAlive() throws Exception {
+        String output = run("forgotten");
+        assertTrue(output.contains("a Device was never closed"), output);
+    }
+
+    @Test
+    void devicesOnSeparateThreadsDoNotDisturbEachOther() {
+        Threads.together(3, thread -> {
+            // Each thread opens and closes at another pace, and so does it while the others draw.
+            for (int opened = 0; opened < Size.of(1, 5) * (thread + 1); opened++) {
+                try (Device device = Validation.headless(Scene.SIDE, Scene.SIDE).create()) {
+                    Scene scene = new Scene(device, 0xFF000000 | 0xFF << thread * Byte.SIZE);
+                    for (int frame = 0; frame < Size.of(30, 300) / (thread + 1); frame++) {
+                        scene.drawBusily();
+                        scene.assertShown("on thread " + thread);
+                    }
+                }
+            }
+        });
+    }
+
+    private static String run(String load) throws IOException, InterruptedException {
+        String output = Jvm.run(new ProcessBuilder(Jvm.command(Loads.class, load)));
+        Size.report("%s", output);
+        return output;
+    }
+}

@@ -1,0 +1,68 @@
+package dev.brume.tests.reliability;
+
+import static dev.brume.D3D9.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.brume.Device;
+import dev.brume.PipelineCache;
+import dev.brume.PipelineMode;
+import dev.brume.tests.Validation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(Validation.class)
+class UnusableCacheTest {
+    private static final int COLOR = 0xFF20C060;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aCacheFolderThatCannotBeMadeDoesNotStopDrawing() throws IOException {
+        draw(Files.createFile(folder.resolve("a file")).resolve("cache"), false);
+    }
+
+    @Test
+    void aReadOnlyCacheFolderDoesNotStopDrawing() {
+        try {
+            assumeTrue(folder.toFile().setWritable(false) && !Files.isWritable(folder), "this user may write anywhere");
+            draw(folder, false);
+        } finally {
+            folder.toFile().setWritable(true);
+        }
+    }
+
+    /** A limit of 0 on the size of files fails every write as a full disk does, and needs no privileges. */
+    @Test
+    void aFullDiskNeitherStopsDrawingNorCostsTheSavedKeys() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/bin/sh")));
+        draw(folder, true);
+        List<String> saved = PipelineCache.read(folder).keys();
+        List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", "ulimit -f 0 && exec \"$@\"", "sh"));
+        command.addAll(Jvm.command(Loads.class, "cache", folder.toString()));
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().put("MESA_SHADER_CACHE_DISABLE", "true");
+        String output = Jvm.run(builder);
+        assertTrue(output.contains(folder.toString()), "a warning names the folder: " + output);
+        assertEquals(1, saved.size());
+        assertEquals(saved, PipelineCache.read(folder).keys());
+    }
+
+    private static void draw(Path cache, boolean anotherPipeline) {
+        try (Device device = Validation.headless(Scene.SIDE, Scene.SIDE)
+                .pipelineMode(PipelineMode.DETERMINISTIC)
+                .pipelineCache(cache)
+                .create()) {
+            device.setRenderState(D3DRS_SPECULARENABLE, anotherPipeline);
+            new Scene(device, COLOR).assertDraws("with the cache in " + cache);
+        }
+    }
+}
