@@ -1,5 +1,8 @@
 package dev.brume.internal;
 
+import java.util.Collections;
+import java.util.concurrent.ConcurrentHashMap;
+
 import dev.brume.D3D9;
 import java.lang.reflect.Field;
 import java.util.Map;
@@ -7,6 +10,8 @@ import java.util.TreeMap;
 
 /** Gives Direct3D constants their names back, for messages. Slow, so not for the path of a draw. */
 public final class Names {
+    private static final Map<String, Map<Integer, String>> BY_PREFIX = new ConcurrentHashMap<>();
+
     private Names() {}
 
     /** Returns the constant that begins with {@code prefix} and has this value, or the number if there is none. */
@@ -17,13 +22,17 @@ public final class Names {
 
     /** Returns the constants that begin with {@code prefix} by value; of several with one value, the shortest. */
     public static Map<Integer, String> all(String prefix) {
+        return BY_PREFIX.computeIfAbsent(prefix, Names::find);
+    }
+
+    private static Map<Integer, String> find(String prefix) {
         Map<Integer, String> names = new TreeMap<>();
         for (Field field : D3D9.class.getFields()) {
             if (field.getName().startsWith(prefix)) {
                 names.merge(valueOf(field), field.getName(), (a, b) -> a.length() <= b.length() ? a : b);
             }
         }
-        return names;
+        return Collections.unmodifiableMap(names);
     }
 
     private static int valueOf(Field field) {
