@@ -1,12 +1,11 @@
 package dev.brume.internal;
 
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-
 import dev.brume.D3D9;
 import java.lang.reflect.Field;
+import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Gives Direct3D constants their names back, for messages. Slow, so not for the path of a draw. */
 public final class Names {
