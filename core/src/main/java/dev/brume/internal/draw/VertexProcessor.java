@@ -86,6 +86,7 @@ final class VertexProcessor {
                 : resolver.fog.formula(fog) != D3DFOG_NONE;
         resolver.prepareCapture(geometry, fog);
         byte[] bytes = Bytes.allocate(CALL, (long) geometry.count * stride);
+        destination.publishOpenLocks();
         System.arraycopy(destination.bytes(), first * stride, bytes, 0, bytes.length);
         for (int done = 0; done < geometry.count; done += CHUNK) {
             int count = Math.min(CHUNK, geometry.count - done);

@@ -101,6 +101,19 @@ final class BufferLocks {
         }
     }
 
+    /** Replaces bytes in the contents and in the open lock alike, so that the unlock does not undo it. */
+    void overwrite(int offset, byte[] source) {
+        System.arraycopy(source, 0, contents, offset, source.length);
+        int start = Math.max(offset, windowStart);
+        int end = Math.min(offset + source.length, windowStart + windowLength);
+        if (isLocked() && start < end) {
+            System.arraycopy(contents, start, window.array(), start - windowStart, end - start);
+            if (baseline != null) {
+                System.arraycopy(contents, start, baseline, start - windowStart, end - start);
+            }
+        }
+    }
+
     int writtenStart() {
         return writtenStart;
     }

@@ -125,7 +125,7 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
 
     /** Replaces bytes, for the device's own writes. */
     public final void write(int offset, byte[] source) {
-        System.arraycopy(source, 0, bytes(), offset, source.length);
+        locks.overwrite(offset, source);
         written(offset, offset + source.length);
     }
 

@@ -53,6 +53,19 @@ class ProcessVerticesTest extends PipelineScene {
     }
 
     @Test
+    void aDestinationThatIsLockedKeepsBothTheResultsAndWhatTheLockWrote() {
+        ByteBuffer locked = destination.lock(0, 0, 0).putFloat(0, 7);
+
+        device.processVertices(0, 1, 1, destination, null, 0);
+        assertEquals(0x80FF8040, locked.getInt(STRIDE + DIFFUSE));
+        destination.unlock();
+
+        ByteBuffer result = process(0, 3, 1, 0);
+        assertFloats(result, 0, 7);
+        assertEquals(0x80FF8040, result.getInt(STRIDE + DIFFUSE));
+    }
+
+    @Test
     void positionsGoThroughTheViewportAndOnlyTheGivenRangeIsWritten() {
         device.setViewport(new Viewport(8, 4, 40, 20, 0.2f, 0.6f));
         ByteBuffer result = process(1, 2, 1, 0);
