@@ -4,6 +4,7 @@ import static dev.brume.D3D9.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.brume.D3DException;
 import dev.brume.GeometryBuffer;
@@ -48,6 +49,7 @@ class ShaderFeatureTest extends ShaderTest {
                 "vs_3_0 dcl_position v0 dcl_position o0 dcl_psize o1 mov o0, v0 mov o1, c0.y"
             })
     void aShaderSetsThePointSizeWithinTheLimits(String shader) {
+        assumeTrue(device.getDeviceCaps().maxPointSize >= 5);
         bench.vertexConstants(0, "0 5 0 0");
         bench.pixelConstants(0, "1 0 0 0");
         bench.vertexShader(shader);
@@ -65,6 +67,7 @@ class ShaderFeatureTest extends ShaderTest {
 
     @Test
     void underAVertexShaderClipPlanesAreInClipSpace() {
+        assumeTrue(device.getDeviceCaps().maxUserClipPlanes >= 3);
         device.setClipPlane(2, new Vector4f(1, 0, 0, 0));
         device.setRenderState(D3DRS_CLIPPLANEENABLE, 1 << 2);
         bench.vertexShader("vs_1_1 dcl_position v0 mov oPos, v0 mov oPos.x, -v0");
@@ -75,6 +78,7 @@ class ShaderFeatureTest extends ShaderTest {
 
     @Test
     void fourTargetsEachGetTheirOutputThroughTheirMask() {
+        assumeTrue(device.getDeviceCaps().numSimultaneousRTs >= 4);
         Surface[] others = {bench.floatTarget(), bench.floatTarget(), bench.floatTarget()};
         for (int i = 0; i < others.length; i++) {
             device.setRenderTarget(i + 1, others[i]);

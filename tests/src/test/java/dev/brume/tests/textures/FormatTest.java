@@ -2,6 +2,7 @@ package dev.brume.tests.textures;
 
 import static dev.brume.D3D9.*;
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.brume.Rect;
 import dev.brume.Surface;
@@ -163,6 +164,9 @@ class FormatTest extends SamplingTest {
     })
     void aTargetHoldsAndGivesBackTransparentRed(
             String format, String bits, String mask, float r, float g, float b, float a) {
+        // Vulkan promises no targets of 16-bit fractions.
+        assumeTrue(!format.endsWith("16")
+                || device.adapter().checkDeviceFormat(D3DUSAGE_RENDERTARGET, D3DRTYPE_TEXTURE, format(format)));
         try (Texture target = device.createTexture(2, 2, 1, D3DUSAGE_RENDERTARGET, format(format), D3DPOOL_DEFAULT)) {
             device.setRenderTarget(0, target.getSurfaceLevel(0));
             drawScreen(0x00FF0000, 0);
