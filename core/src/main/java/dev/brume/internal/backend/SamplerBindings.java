@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What each sampler reads, and how. The index is the binding: 16 of the pixel stage, then 4 of the vertex stage. */
 public final class SamplerBindings {
+    private static final int HASH_MULTIPLIER = 0x9E3779B1;
+
     /** Bit n is set if sampler n is in use; the entries of the others mean nothing. */
     public int mask;
     /** The images. */
@@ -34,5 +36,16 @@ public final class SamplerBindings {
             }
         }
         return true;
+    }
+
+    /** Returns a number that bindings which are {@link #sameAs} each other share, with its best bits at the top. */
+    public int hash() {
+        int hash = mask;
+        for (int rest = mask; rest != 0; rest &= rest - 1) {
+            int sampler = Integer.numberOfTrailingZeros(rest);
+            hash = (hash + System.identityHashCode(images[sampler])) * HASH_MULTIPLIER;
+            hash = (hash + Long.hashCode(states[sampler])) * HASH_MULTIPLIER;
+        }
+        return hash;
     }
 }

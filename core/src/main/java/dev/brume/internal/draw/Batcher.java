@@ -16,8 +16,8 @@ final class Batcher implements Context.HeldDraws {
     private final BoundsMeter meter;
     private final OverlapGrid grid = new OverlapGrid();
     private final List<Batch> batches = new ArrayList<>();
-    /** Of each open batch; searching these touches far less memory than searching the batches. */
-    private final int[] keyHashes = new int[OverlapGrid.MAX_BATCHES];
+    /** Of each open batch's key and samplers; searching these touches far less memory than searching the batches. */
+    private final int[] hashes = new int[OverlapGrid.MAX_BATCHES];
 
     private int open;
     private int lastJoined;
@@ -63,9 +63,9 @@ final class Batcher implements Context.HeldDraws {
                 && batches.get(lastJoined).accepts(resolver.key, resolver.samplers)) {
             return lastJoined;
         }
-        int hash = resolver.key.hashCode();
+        int hash = resolver.key.hashCode() + resolver.samplers.hash();
         for (int index = first; index < open; index++) {
-            if (keyHashes[index] == hash && batches.get(index).accepts(resolver.key, resolver.samplers)) {
+            if (hashes[index] == hash && batches.get(index).accepts(resolver.key, resolver.samplers)) {
                 return index;
             }
         }
@@ -73,7 +73,7 @@ final class Batcher implements Context.HeldDraws {
             batches.add(new Batch());
         }
         batches.get(open).begin(resolver.key, resolver.samplers);
-        keyHashes[open] = hash;
+        hashes[open] = hash;
         return open++;
     }
 

@@ -11,19 +11,28 @@ final class Bounds {
     /** Whether it draws lines, which reach beyond their ends. */
     boolean lines;
 
+    /** Whether a point was not a number, which no comparison would show. */
+    private boolean spoilt;
+
     void clear() {
+        spoilt = false;
         left = Float.POSITIVE_INFINITY;
         right = Float.NEGATIVE_INFINITY;
         low = left;
         high = right;
     }
 
-    /** Grows the box to hold a point. One that is not a number spoils it. */
+    /** Grows the box to hold a point. Comparisons cost a fraction of what {@link Math#min} does for floats. */
     void add(float x, float y) {
-        left = Math.min(left, x);
-        right = Math.max(right, x);
-        low = Math.min(low, y);
-        high = Math.max(high, y);
+        spoilt |= Float.isNaN(x + y);
+        left = x < left ? x : left;
+        right = x > right ? x : right;
+        low = y < low ? y : low;
+        high = y > high ? y : high;
+    }
+
+    boolean isFinite() {
+        return !spoilt && Float.isFinite(left + right + low + high);
     }
 
     /** Returns about how many pixels the box has in a viewport of this area. */
@@ -37,6 +46,6 @@ final class Bounds {
     }
 
     private static float clamp(float value) {
-        return Math.max(-1, Math.min(value, 1));
+        return value < -1 ? -1 : value > 1 ? 1 : value;
     }
 }

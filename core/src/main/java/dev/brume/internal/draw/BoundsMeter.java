@@ -42,9 +42,7 @@ final class BoundsMeter {
         boolean inFront =
                 input.pretransformed ? measureScreen(source, first, count) : measureModel(source, first, count);
         PipelineKey key = resolver.key;
-        bounds.unknown = !inFront
-                || !Float.isFinite(bounds.left + bounds.right + bounds.low + bounds.high)
-                || key.has(KeyField.POINTS);
+        bounds.unknown = !inFront || !bounds.isFinite() || key.has(KeyField.POINTS);
         bounds.lines = geometry.type < D3DPT_TRIANGLELIST || key.has(KeyField.FILL_MODE);
     }
 

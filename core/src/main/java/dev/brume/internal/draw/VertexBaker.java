@@ -36,25 +36,31 @@ final class VertexBaker {
         long fogValues = Integer.toUnsignedLong(Float.floatToRawIntBits(fog.first))
                 | (long) Float.floatToRawIntBits(fog.second) << Integer.SIZE;
         int stride = stride();
-        for (int to = offset, end = offset + count * stride; to < end; to += stride, from += source.stride) {
+        int end = offset + count * stride;
+        for (int to = offset, step = source.stride; to < end; to += stride, from += step) {
             System.arraycopy(bytes, from, dest, to, size);
             Bytes.putLong(dest, to + size, fogValues);
-            if (!input.pretransformed) {
-                transform(transforms.worldView, bytes, from + input.positionOffset, dest, to + input.positionOffset);
-                if (input.normalOffset >= 0) {
-                    transform(transforms.normal, bytes, from + input.normalOffset, dest, to + input.normalOffset);
-                }
+        }
+        if (!input.pretransformed) {
+            transform(transforms.worldView, dest, offset + input.positionOffset, end, stride);
+            if (input.normalOffset >= 0) {
+                transform(transforms.normal, dest, offset + input.normalOffset, end, stride);
             }
         }
     }
 
     /** The operations and their order are those of transformPoint() in the shader, so both give the same bits. */
-    private static void transform(float[] m, byte[] source, int from, byte[] dest, int to) {
-        float z = Bytes.getFloat(source, from + 8);
-        float y = Bytes.getFloat(source, from + 4);
-        float x = Bytes.getFloat(source, from);
-        Bytes.putFloat(dest, to + 8, m[2] * x + m[6] * y + m[10] * z + m[14]);
-        Bytes.putFloat(dest, to + 4, m[1] * x + m[5] * y + m[9] * z + m[13]);
-        Bytes.putFloat(dest, to, m[0] * x + m[4] * y + m[8] * z + m[12]);
+    private static void transform(float[] m, byte[] vertices, int first, int end, int stride) {
+        for (int at = first; at < end; at += stride) {
+            float z = Bytes.getFloat(vertices, at + 8);
+            float y = Bytes.getFloat(vertices, at + 4);
+            float x = Bytes.getFloat(vertices, at);
+            float eyeZ = m[2] * x + m[6] * y + m[10] * z + m[14];
+            float eyeY = m[1] * x + m[5] * y + m[9] * z + m[13];
+            float eyeX = m[0] * x + m[4] * y + m[8] * z + m[12];
+            Bytes.putFloat(vertices, at + 8, eyeZ);
+            Bytes.putFloat(vertices, at + 4, eyeY);
+            Bytes.putFloat(vertices, at, eyeX);
+        }
     }
 }

@@ -7,13 +7,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link PipelineKey} in the making. The device keeps one, and rewrites only the fields whose state changed. */
 public final class KeyBuilder {
-    /** One for each word, so that the products do not wait for each other. */
+    /** The hash is a sum with one of these for each word, so it can follow the few words that change. */
     private static final long[] MULTIPLIERS = new SplittableRandom(1)
             .longs(KeyField.WORDS)
             .map(value -> value | 1)
             .toArray();
 
     private final int[] words = new int[KeyField.WORDS];
+    private long sum;
     private @Nullable ShaderCode vertexShader;
     private @Nullable ShaderCode pixelShader;
 
@@ -22,7 +23,9 @@ public final class KeyBuilder {
 
     /** Starts from a key. */
     public KeyBuilder(PipelineKey key) {
-        System.arraycopy(key.words, 0, words, 0, words.length);
+        for (int word = 0; word < words.length; word++) {
+            replace(word, -1, key.words[word]);
+        }
         shaders(key.vertexShader(), key.pixelShader());
     }
 
@@ -43,8 +46,16 @@ public final class KeyBuilder {
 
     /** Sets one of a field's values. */
     public KeyBuilder set(KeyField field, int index, int value) {
-        field.write(words, index, value);
+        int bit = field.firstBit() + index * field.bits();
+        replace(bit >> 5, ((1 << field.bits()) - 1) << bit, value << bit);
         return this;
+    }
+
+    private void replace(int word, int mask, int bits) {
+        int before = words[word];
+        int after = (before & ~mask) | (bits & mask);
+        words[word] = after;
+        sum += ((long) after - before) * MULTIPLIERS[word];
     }
 
     /** Returns a field that has one value. */
@@ -69,7 +80,7 @@ public final class KeyBuilder {
         int end = last.firstBit() + last.bits() * last.count();
         for (int bit = first.firstBit(); bit < end; bit = (bit | (Integer.SIZE - 1)) + 1) {
             int length = Math.min(end - bit, Integer.SIZE - bit % Integer.SIZE);
-            words[bit / Integer.SIZE] &= ~(-1 >>> (Integer.SIZE - length) << bit);
+            replace(bit / Integer.SIZE, -1 >>> (Integer.SIZE - length) << bit, 0);
         }
         return this;
     }
@@ -86,10 +97,6 @@ public final class KeyBuilder {
 
     /** Returns the hash code that the key would have. */
     public int hash() {
-        long sum = 0;
-        for (int i = 0; i < words.length; i++) {
-            sum += words[i] * MULTIPLIERS[i];
-        }
         return (int) (sum >>> Integer.SIZE) + 31 * Objects.hashCode(vertexShader) + Objects.hashCode(pixelShader);
     }
 

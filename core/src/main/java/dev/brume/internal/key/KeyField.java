@@ -173,12 +173,6 @@ public enum KeyField {
         return words[bit >> 5] >>> bit & ((1 << bits) - 1);
     }
 
-    void write(int[] words, int index, int value) {
-        int bit = firstBit() + index * bits;
-        int mask = ((1 << bits) - 1) << bit;
-        words[bit >> 5] = (words[bit >> 5] & ~mask) | (value << bit & mask);
-    }
-
     /** The positions, which can only be worked out once all constants exist. */
     private static final class Layout {
         static final int[] FIRST_BITS = new int[values().length];

@@ -24,7 +24,7 @@ final class SamplerSets {
     private static final int TABLE_BITS = 11;
     private static final int SETS_PER_POOL = 1 << (TABLE_BITS - 1);
     private static final int DESCRIPTORS_PER_POOL = SETS_PER_POOL * PipelineKey.STAGES;
-    private static final int HASH_MULTIPLIER = 0x9E3779B1;
+
     private static final int TYPE = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
 
     private final VulkanContext context;
@@ -77,13 +77,7 @@ final class SamplerSets {
     }
 
     private int find(SamplerBindings bindings) {
-        int hash = bindings.mask;
-        for (int rest = bindings.mask; rest != 0; rest &= rest - 1) {
-            int sampler = Integer.numberOfTrailingZeros(rest);
-            hash = (hash + System.identityHashCode(bindings.images[sampler])) * HASH_MULTIPLIER;
-            hash = (hash + Long.hashCode(bindings.states[sampler])) * HASH_MULTIPLIER;
-        }
-        int slot = hash >>> (Integer.SIZE - TABLE_BITS);
+        int slot = bindings.hash() >>> (Integer.SIZE - TABLE_BITS);
         while (sets[slot] != VK_NULL_HANDLE && !contents[slot].sameAs(bindings)) {
             slot = (slot + 1) % sets.length;
         }
