@@ -41,6 +41,8 @@ final class Swapchain implements AutoCloseable {
     private final List<Frame> frames = new ArrayList<>();
     private final Deque<Arrival> arrivals = new ArrayDeque<>();
     private boolean outdated;
+    /** Some surfaces call every swapchain suboptimal, and then a new one would gain nothing. */
+    private boolean wasOptimal;
 
     /** An image, and the semaphore that its presentation waits for, which is free once the image comes back. */
     private record Frame(VulkanImage image, long drawn) {}
@@ -122,7 +124,9 @@ final class Swapchain implements AutoCloseable {
         parts.states.handOver(frame.image, VK_IMAGE_LAYOUT_PRESENT_SRC_KHR);
         submissions.submit(frame.drawn);
         int presented = present(index[0], frame.drawn);
-        outdated = acquired != VK_SUCCESS || presented != VK_SUCCESS;
+        boolean optimal = acquired == VK_SUCCESS && presented == VK_SUCCESS;
+        outdated = presented == VK_ERROR_OUT_OF_DATE_KHR || (wasOptimal && !optimal);
+        wasOptimal |= optimal;
         return true;
     }
 
