@@ -9,6 +9,7 @@ import dev.brume.internal.backend.Devices;
 import dev.brume.internal.backend.DrawCall;
 import dev.brume.internal.backend.GpuInfo;
 import dev.brume.internal.backend.RasterState;
+import dev.brume.internal.key.KeyField;
 import dev.brume.tests.Validation;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
@@ -81,7 +82,10 @@ final class Gate implements BackendProvider {
 
     private boolean admits(DrawCall call) {
         List<Object> kind = new ArrayList<>(List.of(call.key));
-        COMPILED.forEach(part -> kind.add(call.raster.get(part)));
+        // A capture has no raster state; its call still holds that of some earlier draw.
+        if (!call.key.has(KeyField.CAPTURE)) {
+            COMPILED.forEach(part -> kind.add(call.raster.get(part)));
+        }
         for (int rest = call.samplers.mask; rest != 0; rest &= rest - 1) {
             int sampler = Integer.numberOfTrailingZeros(rest);
             kind.add(call.samplers.images[sampler].desc().format());

@@ -23,6 +23,8 @@ final class Jvm {
                 "-Xmx96m",
                 "-XX:+AlwaysPreTouch",
                 "-XX:+UseSerialGC",
+                // Otherwise a full collection leaves some garbage in place, and counts it as used.
+                "-XX:MarkSweepDeadRatio=0",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-UsePerfData",
                 "--enable-native-access=ALL-UNNAMED",

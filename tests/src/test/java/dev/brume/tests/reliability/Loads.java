@@ -67,7 +67,7 @@ final class Loads {
             Scene scene = new Scene(device, COLOR);
             scene.assertDraws("at first");
             Dice dice = new Dice(0, false);
-            Footprint.assertFlat("pairs of draws without a present", Size.of(20_000, 100_000), DRIVER_BACKLOG, () -> {
+            Footprint.assertFlat("pairs of draws without a present", Size.of(20_000, 1_000_000), DRIVER_BACKLOG, () -> {
                 device.setScissorRect(dice.rect(Scene.SIDE, Scene.SIDE));
                 device.setRenderState(D3DRS_SCISSORTESTENABLE, true);
                 device.setRenderState(D3DRS_TEXTUREFACTOR, dice.bits());
