@@ -31,8 +31,9 @@ public final class Shaders {
     private Shaders() {}
 
     /**
-     * Assembles Direct3D 9 shader assembly, as {@code D3DXAssembleShader} does, but with no preprocessor. Letter case,
-     * line ends and a byte-order mark make no difference.
+     * Assembles Direct3D 9 shader assembly, as {@code D3DXAssembleShader} does, but without {@code #include}, macros
+     * with parameters and arithmetic in {@code #if}. Line ends, a byte-order mark and, except in a macro's name, letter
+     * case make no difference.
      *
      * @throws D3DException with line, column and reason, if the text is not a shader that a device would take
      */

@@ -16,6 +16,16 @@ public final class AssemblyFuzzer {
             ; one
             PS.1.4 // two
             def c0, 1.5e-1, -.5f, +2, 0 /* three */
+            #define FIRST 0
+            #define TINT c[FIRST + \\
+                1]
+            #if !defined(FIRST)
+            #undef TINT
+            #elif FIRST
+            #else
+            def TINT, 1.#INF, 0, 0, 0
+            #endif
+            #line 9 "water.psh"
             texld r0, t0_dw.xyw
             mad_x2_sat r0.rgb, 1 - r0, -c0_bx2, c0.a
             + mov r0.a, c0

@@ -78,10 +78,15 @@ class AssemblyTest {
             vs_3_0 mov r0, c1[a0.x]_abs.y            | vs_3_0 mov r0, c1_abs[a0.x].y
             vs_3_0 rep i0 break !p0.y endrep         | vs_3_0 rep i0 breakp !p0.y endrep
             vs_2_0 dcl_normal0 v1                    | vs_2_0 dcl_normal v1
+            ps_1_1 0: mov r0, v0 12: + mov r0.a, c0  | ps_1_1 mov r0, v0 +mov r0.a, c0
+            vs_2_0 0x0000003C: defb b0, 1 0x00000048: nop | vs_2_0 defb b0, true nop
             ps_2_a nop                               | ps_2_x nop
             ps.1.4 texcrd r0.rg, t0_da.rga           | ps_1_4 texcrd r0.xy, t0_dw.xyw
             ps_1_1 mov_sat_x2 r0, 1 - r1.a           | ps_1_1 mov_x2_sat r0, 1-r1.w
             ps_1_1 mov r0, r1.a_bias                 | ps_1_1 mov r0, r1_bias.a
+            ps_2_0 def c0, 1.#INF, -1.#INF00, -0, 1e+010 | ps_2_0 def c0, 0x7f800000, 0xff800000, 0x80000000, 1e10
+            ps_2_0 def c0, 1.#QNAN, -1.#IND, 0, 0    | ps_2_0 def c0, 0x7fc00000, 0xffc00000, 0, 0
+            ps_2_0 def c0, inf, -inf, nan, -nan(ind) | ps_2_0 def c0, 0x7f800000, 0xff800000, 0x7fc00000, 0xffc00000
             ps_2_0 def c0, +1.0f, - 2., 25E-2, 3     | ps_2_0 def c0, 1, -2, 0.25, 3.0
             """)
     void otherSpellingsGiveTheSameTokens(String spelling, String plain) {
@@ -113,7 +118,6 @@ class AssemblyTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             float4 main() : COLOR             | line 1, column 1  | HLSL
             vs_3_sw                           | line 1, column 1  | vs_3_sw is not implemented
-            vs_1_1~#define A r0               | line 2, column 1  | preprocessor
             vs_1_1~  move r0, c0              | line 2, column 3  | no instruction 'move'
             vs_1_1~mov_sta r0, c0             | line 2, column 4  | '_sta'
             vs_1_1~~add r0, c0~mov r1, r0     | line 3, column 1  | add takes 3 operands

@@ -27,6 +27,9 @@ public final class Assembler {
     private static final Pattern PREDICATE_AHEAD = Pattern.compile("(?=!|[pP]0)");
     private static final Pattern BLOCK_WORD = Pattern.compile("\\p{XDigit}{8}");
 
+    /** The instruction numbers of {@code fxc /Ni} and the byte offsets of {@code fxc /No}, which mean nothing. */
+    private static final Pattern MARGIN = Pattern.compile("(?:(?:0[xX]\\p{XDigit}{1,8}|\\d{1,9}):[ \\t]*+){1,2}");
+
     private final Scanner scanner;
     private final Profile profile;
     private final OperandParser operands;
@@ -47,14 +50,18 @@ public final class Assembler {
         if (text.length() > Limits.TEXT_LENGTH) {
             throw new ShaderFault(0, "the text is longer than " + Limits.TEXT_LENGTH + " characters");
         }
-        Scanner scanner = new Scanner(text);
-        Program program = new Assembler(scanner, version(scanner)).program();
-        Checker.check(program);
-        return Encoder.encode(program);
+        Preprocessor preprocessor = new Preprocessor(text);
+        Scanner scanner = new Scanner(preprocessor.run());
+        try {
+            Program program = new Assembler(scanner, version(scanner)).program();
+            Checker.check(program);
+            return Encoder.encode(program);
+        } catch (ShaderFault fault) {
+            throw new ShaderFault(preprocessor.sourceOf(fault.position()), fault.reason());
+        }
     }
 
     private static Profile version(Scanner scanner) {
-        refuseDirective(scanner);
         int position = scanner.position();
         String version = scanner.require(VERSION, "a version such as vs_1_1 or ps_2_0 (HLSL cannot be assembled)");
         // The HLSL compiler's targets 2_a and 2_b are both 2_x in bytecode.
@@ -67,22 +74,14 @@ public final class Assembler {
         throw new ShaderFault(position, version + " is not implemented; use " + Profile.CHOICES);
     }
 
-    private static void refuseDirective(Scanner scanner) {
-        int position = scanner.position();
-        if (scanner.accept("#")) {
-            throw new ShaderFault(
-                    position, "preprocessor directives are not implemented; run the text through a C preprocessor");
-        }
-    }
-
     private Program program() {
         List<Instruction> instructions = new ArrayList<>();
         while (!scanner.atEnd()) {
+            scanner.match(MARGIN);
             int position = scanner.position();
             if (instructions.size() == Limits.INSTRUCTIONS) {
                 throw new ShaderFault(position, "the shader has more than " + Limits.INSTRUCTIONS + " instructions");
             }
-            refuseDirective(scanner);
             instructions.add(scanner.accept(Scanner.BLOCK_START) ? commentBlock(position) : instruction(position));
         }
         return new Program(profile, List.copyOf(instructions), scanner.position());

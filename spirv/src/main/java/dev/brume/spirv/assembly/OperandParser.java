@@ -25,6 +25,10 @@ final class OperandParser {
     private static final Pattern TRUTH = Pattern.compile("(?i)(?:true|false)(?!\\w)");
     private static final Pattern DECIMAL =
             Pattern.compile("(?:\\d{1,99}+(?:\\.\\d{0,99}+)?|\\.\\d{1,99}+)(?:[eE][-+]?\\d{1,9}+)?[fF]?(?![\\w.])");
+    /** Infinity and NaN in a listing, as the older and the newer of Microsoft's C libraries print them. */
+    private static final Pattern NOT_FINITE =
+            Pattern.compile("(?i)(?:1\\.#(?:inf|ind|qnan|snan)0{0,99}+|inf|nan(?:\\((?:ind|snan)\\))?)(?!\\w)");
+
     private static final Map<String, String> SUFFIX_ALIASES = Map.of("_db", "_dz", "_da", "_dw");
     private static final int MAX_INDEX = 999_999;
     private static final int HEXADECIMAL = 16;
@@ -76,7 +80,7 @@ final class OperandParser {
         }
         String sign = scanner.accept("+") || !scanner.accept("-") ? "" : "-";
         if (opcode == Opcode.DEF) {
-            return Float.floatToRawIntBits(Float.parseFloat(sign + scanner.require(DECIMAL, "a number")));
+            return Float.floatToRawIntBits(magnitude()) | (sign.isEmpty() ? 0 : Integer.MIN_VALUE);
         }
         long value = Long.parseLong(
                 sign + scanner.require(INTEGER, opcode == Opcode.DEFB ? "true or false" : "a whole number"));
@@ -84,6 +88,14 @@ final class OperandParser {
             throw new ShaderFault(position, value + " does not fit in 32 bits");
         }
         return (int) value;
+    }
+
+    private float magnitude() {
+        String word = scanner.match(NOT_FINITE);
+        if (word == null) {
+            return Float.parseFloat(scanner.require(DECIMAL, "a number"));
+        }
+        return word.contains("inf") ? Float.POSITIVE_INFINITY : Float.NaN;
     }
 
     private String prefix() {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A cursor over assembly text that passes over white space and comments. Like Microsoft's assembler, it gives the end
- * of a line no meaning except to end a comment. An instance serves one text.
+ * of a line no meaning except to end a comment or a directive. An instance serves one text.
  */
 final class Scanner {
     /** Starts a line of hexadecimal tokens that make a comment block in bytecode. Other assemblers pass over it. */
@@ -31,22 +31,15 @@ final class Scanner {
 
     /** Returns the index of the next character that means something. */
     int position() {
-        while (at < text.length()) {
-            char c = text.charAt(at);
-            if (isSpace(c)) {
-                at++;
-            } else if (c == ';' || (text.startsWith("//", at) && !startsWith(BLOCK_START))) {
-                run(next -> !isLineEnd(next));
-            } else if (text.startsWith("/*", at)) {
-                int close = text.indexOf("*/", at + 2);
-                if (close < 0) {
-                    throw new ShaderFault(at, "this comment is never closed");
-                }
-                at = close + 2;
-            } else {
-                break;
-            }
+        boolean blank = true;
+        while (blank && at < text.length()) {
+            blank = skipBlank();
         }
+        return at;
+    }
+
+    /** Returns the index after what was last taken or passed over. */
+    int end() {
         return at;
     }
 
@@ -77,6 +70,25 @@ final class Scanner {
     String wordInLine() {
         run(c -> isSpace(c) && !isLineEnd(c));
         return run(c -> !isSpace(c));
+    }
+
+    /** Takes the next name, number or other character as it is written. The text must not be at its end. */
+    String word() {
+        char first = text.charAt(position());
+        if (!isNamePart(first)) {
+            return text.substring(at, ++at);
+        }
+        boolean number = first <= '9';
+        return run(c -> isNamePart(c) || (number && (c == '.' || c == '#')));
+    }
+
+    /** Takes the rest of this line and of those that a backslash joins to it, with a space for each comment. */
+    String restOfLine() {
+        StringBuilder line = new StringBuilder();
+        while (at < text.length() && !isLineEnd(text.charAt(at))) {
+            line.append(skipBlank() ? ' ' : text.charAt(at++));
+        }
+        return line.toString().strip();
     }
 
     void expect(String symbol) {
@@ -118,6 +130,25 @@ final class Scanner {
         return "'" + shown.replaceAll("\\p{C}", "?") + "'";
     }
 
+    /** Passes over one space, comment or backslash with its line end, and returns whether there was any. */
+    private boolean skipBlank() {
+        char c = text.charAt(at);
+        if (isSpace(c)) {
+            at++;
+        } else if (c == ';' || (text.startsWith("//", at) && !startsWith(BLOCK_START))) {
+            run(next -> !isLineEnd(next));
+        } else if (text.startsWith("/*", at)) {
+            int close = text.indexOf("*/", at + 2);
+            if (close < 0) {
+                throw new ShaderFault(at, "this comment is never closed");
+            }
+            at = close + 2;
+        } else {
+            return c == '\\' && (acceptAdjacent("\\\r\n") || acceptAdjacent("\\\n") || acceptAdjacent("\\\r"));
+        }
+        return true;
+    }
+
     private boolean startsWith(String symbol) {
         return text.regionMatches(true, at, symbol, 0, symbol.length());
     }
@@ -128,6 +159,10 @@ final class Scanner {
             at++;
         }
         return text.substring(start, at);
+    }
+
+    private static boolean isNamePart(int c) {
+        return c == '_' || (c <= 'z' && Character.isLetterOrDigit(c));
     }
 
     private static boolean isLineEnd(int c) {

@@ -29,5 +29,14 @@ public final class Limits {
     /** Terms of the sum between a register's brackets in assembly text. */
     public static final int ADDRESS_TERMS = 16;
 
+    /** Preprocessor directives. A listing with debug information has up to one for each instruction. */
+    public static final int DIRECTIVES = 100_000;
+
+    /** Characters of conditions and of macros, which count at their definition and again at each use. */
+    public static final int MACRO_TEXT = 1 << 20;
+
+    /** Macros within macros, and {@code #if} within {@code #if}. */
+    public static final int PREPROCESSOR_DEPTH = 64;
+
     private Limits() {}
 }
