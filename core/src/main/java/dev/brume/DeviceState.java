@@ -6,7 +6,12 @@ import org.joml.Vector4f;
 import org.joml.Vector4fc;
 import org.jspecify.annotations.Nullable;
 
-/** The setters and getters of a {@link Device}. A setter only stores its value; the next draw acts on it. */
+/**
+ * The setters and getters of a {@link Device}. A setter only stores its value; the next draw acts on it.
+ *
+ * <p>Like Direct3D, these accept a state, stage, sampler or matrix whose number names nothing. That is logged once; the
+ * setter has no effect, and the getter gives 0, null or the identity.
+ */
 public interface DeviceState {
     /**
      * Sets a {@code D3DRS} state to a DWORD: a number, a constant, a colour or the bits of a float. Like Direct3D this
@@ -63,7 +68,7 @@ public interface DeviceState {
     /** Copies a {@code D3DTS} matrix into {@code dest}, and returns that. */
     Matrix4f getTransform(int state, Matrix4f dest);
 
-    /** Combines a {@code D3DTS} matrix with {@code matrix}, which acts on a vertex first. */
+    /** Combines a {@code D3DTS} matrix with {@code matrix}, which acts on a vertex first. No state block records this. */
     void multiplyTransform(int state, Matrix4fc matrix);
 
     /** Sets the viewport. Setting render target 0 resets it to the whole target. */
@@ -78,7 +83,7 @@ public interface DeviceState {
     /** Returns the scissor rectangle. */
     Rect getScissorRect();
 
-    /** Sets clip plane 0 to 5, in world space; under a vertex shader, in clip space. */
+    /** Sets clip plane 0 to 5, in world space; under a vertex shader, in clip space. Any other index means 5. */
     void setClipPlane(int index, Vector4fc plane);
 
     /** Copies a clip plane into {@code dest}, and returns that. */
@@ -216,7 +221,7 @@ public interface DeviceState {
     /** Returns the flag of {@link #setSoftwareVertexProcessing}. */
     boolean getSoftwareVertexProcessing();
 
-    /** Accepts up to 1, which is off. More segments ask for N-patches, which are refused. */
+    /** Stores a number of segments. More than 1 asks for N-patches, which is logged once and has no effect. */
     void setNPatchMode(float segments);
 
     /** Returns the value of {@link #setNPatchMode}. */

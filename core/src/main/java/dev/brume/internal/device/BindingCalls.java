@@ -40,23 +40,26 @@ abstract class BindingCalls extends ShaderCalls {
     @Override
     public synchronized void setTexture(int sampler, @Nullable BaseTexture texture) {
         String call = "setTexture";
-        context.enter(call);
-        int index = Slots.samplerIndex(call, sampler);
+        int index = samplerIndex(call, sampler);
         TextureResource own = Child.ownOrNull(context, call, "texture", texture, TextureResource.class);
         if (own != null && own.pool() == D3DPOOL_SCRATCH) {
             throw Errors.invalid(
                     "setTexture: the texture is in D3DPOOL_SCRATCH, which draws cannot read; create it in D3DPOOL_MANAGED");
         }
         if (own != null && sampler == D3DDMAPSAMPLER) {
-            throw Errors.unavailable(
+            context.warnOnce(
+                    "displacement map",
                     "setTexture: D3DDMAPSAMPLER serves patches, which are not implemented; use a vertex texture");
         }
-        sink.bind(Slots.TEXTURES + index, own);
+        if (index != NOWHERE) {
+            sink.bind(Slots.TEXTURES + index, own);
+        }
     }
 
     @Override
     public synchronized @Nullable BaseTexture getTexture(int sampler) {
-        return bound("getTexture", Slots.TEXTURES + Slots.samplerIndex("getTexture", sampler), BaseTexture.class);
+        int index = samplerIndex("getTexture", sampler);
+        return index == NOWHERE ? null : bound("getTexture", Slots.TEXTURES + index, BaseTexture.class);
     }
 
     @Override
@@ -210,8 +213,9 @@ abstract class BindingCalls extends ShaderCalls {
     public synchronized void setNPatchMode(float segments) {
         context.enter("setNPatchMode");
         if (segments > 1) {
-            throw Errors.unavailable(
-                    "setNPatchMode: %s segments ask for N-patches, which are not implemented; use 0", segments);
+            context.warnOnce(
+                    "N-patches",
+                    "setNPatchMode: N-patches are not implemented, so triangles are drawn as they are; use 0");
         }
         sink.set(Slots.N_PATCH_MODE, Float.floatToRawIntBits(segments));
     }

@@ -27,6 +27,9 @@ import org.joml.Vector4fc;
 abstract class ValueCalls implements Device {
     private static final String NO_EFFECT = " is no state of Direct3D 9, and has no effect";
 
+    /** The slot of a state that Direct3D lacks. It does not check a setter's numbers, and programs rely on that. */
+    static final int NOWHERE = -1;
+
     final Context context;
     final StateStore state;
     /** The device's state, or the block that is being recorded. */
@@ -46,25 +49,67 @@ abstract class ValueCalls implements Device {
 
     private int renderSlot(String call, int number) {
         context.enter(call);
-        Errors.inRange(call, "the D3DRS state", number, 0, Slots.RENDER_STATES - 1);
-        return number;
+        return number >= 0 && number < Slots.RENDER_STATES ? number : nowhere(call, "state", number, "a D3DRS");
     }
 
     private int stageSlot(String call, int stage, int number) {
         context.enter(call);
-        Errors.inRange(call, "stage", stage, 0, PipelineKey.STAGES - 1);
-        Errors.inRange(call, "the D3DTSS state", number, 0, Slots.STAGE_STATES - 1);
-        return Slots.stage(stage, number);
+        if (stage < 0 || stage >= PipelineKey.STAGES) {
+            return nowhere(call, "stage", stage, "0 to 7");
+        }
+        return number >= 0 && number < Slots.STAGE_STATES
+                ? Slots.stage(stage, number)
+                : nowhere(call, "state", number, "a D3DTSS");
     }
 
     private int samplerSlot(String call, int sampler, int number) {
+        int index = samplerIndex(call, sampler);
+        if (index == NOWHERE) {
+            return NOWHERE;
+        }
+        return number >= 0 && number < Slots.SAMPLER_STATES
+                ? Slots.sampler(index, number)
+                : nowhere(call, "state", number, "a D3DSAMP");
+    }
+
+    /** Returns the index of a sampler as the API numbers it, or {@link #NOWHERE}. */
+    final int samplerIndex(String call, int sampler) {
         context.enter(call);
-        Errors.inRange(call, "the D3DSAMP state", number, D3DSAMP_ADDRESSU, D3DSAMP_DMAPOFFSET);
-        return Slots.sampler(Slots.samplerIndex(call, sampler), number);
+        int index = Slots.samplerIndex(sampler);
+        return index >= 0 ? index : nowhere(call, "sampler", sampler, "0 to 15, or D3DVERTEXTEXTURESAMPLER0 to 3");
+    }
+
+    private int transformSlot(String call, int number) {
+        context.enter(call);
+        int slot = Slots.transform(number);
+        return slot >= 0
+                ? slot
+                : nowhere(
+                        call,
+                        "state",
+                        number,
+                        "D3DTS_VIEW, D3DTS_PROJECTION, D3DTS_TEXTURE0 to 7, or D3DTS_WORLDMATRIX(0 to 255)");
+    }
+
+    /** Logs a call's first number that names nothing. A program's loop may pass many, in every frame. */
+    private int nowhere(String call, String name, int number, String expected) {
+        if (!context.hasWarned(call)) {
+            context.warnOnce(
+                    call,
+                    call + ": " + name + " " + number + " does not exist, so the call has no effect; use " + expected);
+        }
+        return NOWHERE;
+    }
+
+    private int getNumbered(int slot) {
+        return slot == NOWHERE ? 0 : state.get(slot);
     }
 
     /** Direct3D takes any value, and the state numbers of older versions; real programs pass both. */
     private void setNumbered(String call, int slot, int number, int value) {
+        if (slot == NOWHERE) {
+            return;
+        }
         StateSpec spec = state.spec(slot);
         if ((spec == null || !spec.valid().test(value)) && !reported.get(slot)) {
             reported.set(slot);
@@ -78,7 +123,7 @@ abstract class ValueCalls implements Device {
     }
 
     private int floatSlot(String call, int slot, int number) {
-        StateSpec spec = state.spec(slot);
+        StateSpec spec = slot == NOWHERE ? null : state.spec(slot);
         if (spec == null || !spec.isFloat()) {
             throw Errors.invalid(
                     "%s: %s does not hold a float; use the int form",
@@ -88,12 +133,17 @@ abstract class ValueCalls implements Device {
     }
 
     private void setFloat(String call, int slot, int number, float value) {
-        setNumbered(call, floatSlot(call, slot, number), number, Float.floatToRawIntBits(value));
+        if (slot != NOWHERE) {
+            setNumbered(call, floatSlot(call, slot, number), number, Float.floatToRawIntBits(value));
+        }
     }
 
     @Override
     public synchronized void setRenderState(int number, int value) {
-        setNumbered("setRenderState", renderSlot("setRenderState", number), number, value);
+        int slot = renderSlot("setRenderState", number);
+        if (number != D3DRS_POINTSIZE || !DriverSwitches.intercept(context, value)) {
+            setNumbered("setRenderState", slot, number, value);
+        }
     }
 
     @Override
@@ -108,7 +158,7 @@ abstract class ValueCalls implements Device {
 
     @Override
     public synchronized int getRenderState(int number) {
-        return state.get(renderSlot("getRenderState", number));
+        return getNumbered(renderSlot("getRenderState", number));
     }
 
     @Override
@@ -148,14 +198,6 @@ abstract class ValueCalls implements Device {
 
     @Override
     public synchronized void setTextureStageState(int stage, int number, int value) {
-        // Programs reset the stages in the same loop as the sixteen samplers, and Direct3D lets them.
-        if (stage >= PipelineKey.STAGES && stage < PipelineKey.PIXEL_SAMPLERS) {
-            stageSlot("setTextureStageState", 0, number);
-            context.warnOnce(
-                    "stages past 7",
-                    "setTextureStageState: stages 8 to 15 do not exist, and setting them has no effect; use 0 to 7");
-            return;
-        }
         setNumbered("setTextureStageState", stageSlot("setTextureStageState", stage, number), number, value);
     }
 
@@ -166,7 +208,7 @@ abstract class ValueCalls implements Device {
 
     @Override
     public synchronized int getTextureStageState(int stage, int number) {
-        return state.get(stageSlot("getTextureStageState", stage, number));
+        return getNumbered(stageSlot("getTextureStageState", stage, number));
     }
 
     @Override
@@ -181,33 +223,47 @@ abstract class ValueCalls implements Device {
 
     @Override
     public synchronized int getSamplerState(int sampler, int number) {
-        return state.get(samplerSlot("getSamplerState", sampler, number));
+        return getNumbered(samplerSlot("getSamplerState", sampler, number));
     }
 
     @Override
     public synchronized void setTransform(int number, Matrix4fc matrix) {
-        context.enter("setTransform");
-        int slot = Slots.transform("setTransform", number);
-        Matrix4fc m = Errors.present("setTransform", "matrix", matrix);
+        Errors.present("setTransform", "matrix", matrix);
+        int slot = transformSlot("setTransform", number);
+        if (slot != NOWHERE) {
+            putMatrix(matrix);
+            sink.set(slot, words, Slots.MATRIX);
+        }
+    }
+
+    private void putMatrix(Matrix4fc m) {
         putFloats(0, m.m00(), m.m01(), m.m02(), m.m03());
         putFloats(Slots.VECTOR, m.m10(), m.m11(), m.m12(), m.m13());
         putFloats(2 * Slots.VECTOR, m.m20(), m.m21(), m.m22(), m.m23());
         putFloats(3 * Slots.VECTOR, m.m30(), m.m31(), m.m32(), m.m33());
-        sink.set(slot, words, Slots.MATRIX);
     }
 
     @Override
     public synchronized Matrix4f getTransform(int number, Matrix4f dest) {
-        context.enter("getTransform");
-        state.matrix(Slots.transform("getTransform", number), floats);
-        return Errors.present("getTransform", "dest", dest).set(floats);
+        Errors.present("getTransform", "dest", dest);
+        int slot = transformSlot("getTransform", number);
+        if (slot == NOWHERE) {
+            return dest.identity();
+        }
+        state.matrix(slot, floats);
+        return dest.set(floats);
     }
 
     @Override
     public synchronized void multiplyTransform(int number, Matrix4fc matrix) {
-        context.enter("multiplyTransform");
-        state.matrix(Slots.transform("multiplyTransform", number), floats);
-        setTransform(number, product.set(floats).mul0(Errors.present("multiplyTransform", "matrix", matrix)));
+        Errors.present("multiplyTransform", "matrix", matrix);
+        int slot = transformSlot("multiplyTransform", number);
+        if (slot != NOWHERE) {
+            state.matrix(slot, floats);
+            putMatrix(product.set(floats).mul0(matrix));
+            // Windows does not record this call in a state block, but carries it out at once.
+            state.set(slot, words, Slots.MATRIX);
+        }
     }
 
     @Override
@@ -254,8 +310,9 @@ abstract class ValueCalls implements Device {
 
     private int planeSlot(String call, int index) {
         context.enter(call);
-        Errors.inRange(call, "index", index, 0, PipelineKey.CLIP_PLANES - 1);
-        return Slots.CLIP_PLANES + index * Slots.VECTOR;
+        // On Windows every higher index means the last plane.
+        int plane = (int) Math.min(Integer.toUnsignedLong(index), PipelineKey.CLIP_PLANES - 1L);
+        return Slots.CLIP_PLANES + plane * Slots.VECTOR;
     }
 
     @Override

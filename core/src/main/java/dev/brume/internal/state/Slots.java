@@ -2,7 +2,6 @@ package dev.brume.internal.state;
 
 import static dev.brume.D3D9.*;
 
-import dev.brume.internal.Errors;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.Uniform;
 
@@ -111,22 +110,19 @@ public final class Slots {
                 : " of D3DDMAPSAMPLER";
     }
 
-    /** Returns the index of a sampler as the API numbers it. */
-    public static int samplerIndex(String call, int sampler) {
+    /** Returns the index of a sampler as the API numbers it, or -1 if there is none of that number. */
+    public static int samplerIndex(int sampler) {
         if (sampler >= 0 && sampler < PipelineKey.PIXEL_SAMPLERS) {
             return sampler;
         }
         if (sampler >= D3DVERTEXTEXTURESAMPLER0 && sampler <= D3DVERTEXTEXTURESAMPLER3) {
             return sampler - D3DVERTEXTEXTURESAMPLER0 + PipelineKey.PIXEL_SAMPLERS;
         }
-        if (sampler == D3DDMAPSAMPLER) {
-            return PipelineKey.SAMPLERS;
-        }
-        throw Errors.invalid("%s: sampler is %d; use 0 to 15, or D3DVERTEXTEXTURESAMPLER0 to 3", call, sampler);
+        return sampler == D3DDMAPSAMPLER ? PipelineKey.SAMPLERS : -1;
     }
 
-    /** Returns the first slot of a {@code D3DTS} matrix. */
-    public static int transform(String call, int state) {
+    /** Returns the first slot of a {@code D3DTS} matrix, or -1 if there is none of that number. */
+    public static int transform(int state) {
         if (state >= D3DTS_WORLD && state < D3DTS_WORLD + WORLDS) {
             return WORLD + (state - D3DTS_WORLD) * MATRIX;
         }
@@ -136,9 +132,7 @@ public final class Slots {
         if (state == D3DTS_VIEW || state == D3DTS_PROJECTION) {
             return state == D3DTS_VIEW ? VIEW : PROJECTION;
         }
-        throw Errors.invalid(
-                "%s: state is %d; use D3DTS_VIEW, D3DTS_PROJECTION, D3DTS_TEXTURE0 to 7, or D3DTS_WORLDMATRIX(0 to 255)",
-                call, state);
+        return -1;
     }
 
     /** Returns the {@link Dirty} groups of a slot that is not a numbered state. */

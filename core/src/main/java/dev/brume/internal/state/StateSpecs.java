@@ -14,6 +14,7 @@ final class StateSpecs {
     private static final int ONE = Float.floatToRawIntBits(1);
     private static final int ALL_CHANNELS = 0xF;
     private static final int WRAP_STATES = 8;
+    private static final int FETCH_4 = MAKEFOURCC('G', 'E', 'T', '4');
 
     private StateSpecs() {}
 
@@ -174,10 +175,8 @@ final class StateSpecs {
                 D3DTA_CURRENT,
                 value -> value == D3DTA_CURRENT || value == D3DTA_TEMP,
                 "D3DTA_CURRENT or D3DTA_TEMP");
-        table.group(PIXEL_VALUES, PIXEL)
-                .any(D3DTSS_CONSTANT, 0)
-                .real(D3DTSS_BUMPENVLSCALE, 0)
-                .real(D3DTSS_BUMPENVLOFFSET, 0);
+        table.group(PIXEL_VALUES, 0).any(D3DTSS_CONSTANT, 0);
+        table.group(PIXEL_VALUES, PIXEL).real(D3DTSS_BUMPENVLSCALE, 0).real(D3DTSS_BUMPENVLOFFSET, 0);
         table.real(D3DTSS_BUMPENVMAT00, 0)
                 .real(D3DTSS_BUMPENVMAT01, 0)
                 .real(D3DTSS_BUMPENVMAT10, 0)
@@ -207,7 +206,7 @@ final class StateSpecs {
         addFilter(table, D3DSAMP_MAGFILTER, D3DTEXF_POINT);
         addFilter(table, D3DSAMP_MINFILTER, D3DTEXF_POINT);
         addFilter(table.group(SAMPLERS, PIXEL), D3DSAMP_MIPFILTER, D3DTEXF_NONE);
-        table.real(D3DSAMP_MIPMAPLODBIAS, 0)
+        table.add(D3DSAMP_MIPMAPLODBIAS, 0, true, value -> value != FETCH_4, 0, "a float, as Fetch4 is not implemented")
                 .any(D3DSAMP_MAXMIPLEVEL, 0)
                 .any(D3DSAMP_MAXANISOTROPY, 1)
                 .any(D3DSAMP_SRGBTEXTURE, 0);

@@ -2,7 +2,6 @@ package dev.brume.internal.device;
 
 import static dev.brume.D3D9.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brume.D3DException;
@@ -247,13 +246,5 @@ class MethodCoverageTest {
         }
         CoveragePage.assertLists("Methods", observed);
         assertEquals(METHODS, listed.size());
-    }
-
-    @Test
-    void nPatchesAreRefusedByName() {
-        try (Rig rig = new Rig()) {
-            D3DException refusal = assertThrows(D3DException.class, () -> rig.device.setNPatchMode(4));
-            assertTrue(refusal.getMessage().startsWith("setNPatchMode:"), refusal.getMessage());
-        }
     }
 }

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.joml.Matrix4f;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,6 +119,28 @@ class StateBlockTest {
         block.apply();
         assertEquals(3, device.getTextureStageState(3, D3DTSS_TEXCOORDINDEX));
         assertEquals(D3DTTFF_DISABLE, device.getTextureStageState(3, D3DTSS_TEXTURETRANSFORMFLAGS));
+    }
+
+    @Test
+    void onlyABlockOfAllStateHoldsAStagesConstant() {
+        StateBlock all = device.createStateBlock(D3DSBT_ALL);
+        StateBlock pixel = device.createStateBlock(D3DSBT_PIXELSTATE);
+        device.setTextureStageState(1, D3DTSS_CONSTANT, 7);
+        pixel.apply();
+        assertEquals(7, device.getTextureStageState(1, D3DTSS_CONSTANT));
+        all.apply();
+        assertEquals(0, device.getTextureStageState(1, D3DTSS_CONSTANT));
+    }
+
+    @Test
+    void multiplyTransformActsAtOnceAndIsNotRecorded() {
+        device.beginStateBlock();
+        device.multiplyTransform(D3DTS_VIEW, new Matrix4f().scaling(2));
+        StateBlock block = device.endStateBlock();
+        assertEquals(2, device.getTransform(D3DTS_VIEW, new Matrix4f()).m00());
+        device.setTransform(D3DTS_VIEW, new Matrix4f().scaling(3));
+        block.apply();
+        assertEquals(3, device.getTransform(D3DTS_VIEW, new Matrix4f()).m00());
     }
 
     @Test

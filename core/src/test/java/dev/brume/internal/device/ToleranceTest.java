@@ -1,0 +1,104 @@
+package dev.brume.internal.device;
+
+import static dev.brume.D3D9.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.brume.Device;
+import dev.brume.Texture;
+import java.util.List;
+import org.joml.Matrix4f;
+import org.joml.Vector4f;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Odd arguments that Windows accepts. */
+class ToleranceTest {
+    private static List<String> loggedCalls(Rig rig) {
+        return rig.warnings.stream().map(warning -> warning.split(":", -1)[0]).toList();
+    }
+
+    private static void setWhatDoesNotExist(Rig rig, int beyond) {
+        Device device = rig.device;
+        device.setRenderState(256 + beyond, 1);
+        device.setTextureStageState(8 + beyond, D3DTSS_COLOROP, D3DTOP_ADD);
+        device.setTextureStageState(8 + beyond, D3DTSS_BUMPENVMAT00, 1f);
+        device.setTextureStageState(0, D3DTSS_CONSTANT + 1 + beyond, 1);
+        device.setSamplerState(16 + beyond, D3DSAMP_ADDRESSU, D3DTADDRESS_CLAMP);
+        device.setSamplerState(0, D3DSAMP_DMAPOFFSET + 1 + beyond, 1);
+        device.setTexture(16 + beyond, rig.texture());
+        device.setTransform(4 + beyond, new Matrix4f().scaling(2));
+        device.multiplyTransform(4 + beyond, new Matrix4f().scaling(2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3, 1000, -1000})
+    void aNumberThatNamesNothingChangesNothing(int beyond) {
+        assertFalse(Scene.differsAfter(rig -> setWhatDoesNotExist(rig, beyond)));
+    }
+
+    @Test
+    void aNumberThatNamesNothingIsLoggedOnceForEachCallAndReadsAsEmpty() {
+        try (Rig rig = new Rig()) {
+            setWhatDoesNotExist(rig, 0);
+            setWhatDoesNotExist(rig, 1);
+            assertEquals(
+                    List.of(
+                            "setRenderState",
+                            "setTextureStageState",
+                            "setSamplerState",
+                            "setTexture",
+                            "setTransform",
+                            "multiplyTransform"),
+                    loggedCalls(rig));
+            assertEquals(0, rig.device.getRenderState(256));
+            assertEquals(0, rig.device.getTextureStageState(8, D3DTSS_COLOROP));
+            assertEquals(0, rig.device.getSamplerState(16, D3DSAMP_ADDRESSU));
+            assertNull(rig.device.getTexture(16));
+            assertEquals(new Matrix4f(), rig.device.getTransform(4, new Matrix4f().zero()));
+        }
+    }
+
+    @Test
+    void aClipPlanePastTheLastIsTheLast() {
+        try (Rig rig = new Rig()) {
+            Vector4f plane = new Vector4f(1, 2, 3, 4);
+            rig.device.setClipPlane(31, plane);
+            assertEquals(plane, rig.device.getClipPlane(5, new Vector4f()));
+            assertEquals(plane, rig.device.getClipPlane(-1, new Vector4f()));
+        }
+    }
+
+    @Test
+    void whatServesPatchesIsStoredAndLogged() {
+        try (Rig rig = new Rig()) {
+            Texture map = rig.texture();
+            rig.device.setNPatchMode(4);
+            rig.device.setTexture(D3DDMAPSAMPLER, map);
+            assertEquals(4, rig.device.getNPatchMode());
+            assertSame(map, rig.device.getTexture(D3DDMAPSAMPLER));
+            assertEquals(List.of("setNPatchMode", "setTexture"), loggedCalls(rig));
+        }
+    }
+
+    @Test
+    void aVendorsSwitchIsNoPointSizeAndIsLoggedIfItAsksForSomething() {
+        try (Rig rig = new Rig()) {
+            rig.device.setRenderState(D3DRS_POINTSIZE, 3f);
+            rig.device.setRenderState(D3DRS_POINTSIZE, MAKEFOURCC('I', 'N', 'S', 'T'));
+            rig.device.setRenderState(D3DRS_POINTSIZE, MAKEFOURCC('A', '2', 'M', '0'));
+            assertEquals(List.of(), rig.warnings);
+            rig.device.setRenderState(D3DRS_POINTSIZE, MAKEFOURCC('A', '2', 'M', '1'));
+            rig.device.setRenderState(D3DRS_POINTSIZE, 0x7FA05000);
+            rig.device.setSamplerState(0, D3DSAMP_MIPMAPLODBIAS, MAKEFOURCC('G', 'E', 'T', '4'));
+            assertEquals(3, rig.device.getRenderStateFloat(D3DRS_POINTSIZE));
+            assertTrue(rig.warnings.get(0).contains("alpha to coverage"));
+            assertTrue(rig.warnings.get(1).contains("RESZ"));
+            assertTrue(rig.warnings.get(2).contains("Fetch4"));
+        }
+    }
+}
