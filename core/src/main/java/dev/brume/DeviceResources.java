@@ -51,7 +51,7 @@ public interface DeviceResources {
     /** Returns the back buffer, which the device owns until {@link Device#reset}. */
     Surface getBackBuffer();
 
-    /** Copies the dirty region of a system-memory texture to one of the default pool, in all levels that they share. */
+    /** Copies the dirty region of a system-memory texture to one of the default pool, in all levels that they share. Plain colour formats are converted. */
     void updateTexture(BaseTexture source, BaseTexture destination);
 
     /** Copies a rectangle (null for all) of a system-memory surface to {@code x}, {@code y} of one in the default pool. */
@@ -64,7 +64,7 @@ public interface DeviceResources {
     /** Fills a rectangle (null for all) of a render target or off-screen plain surface in the default pool. */
     void colorFill(Surface surface, @Nullable Rect rect, int color);
 
-    /** Waits for the GPU, and copies a render target to a system-memory surface of the same size and format. */
+    /** Waits for the GPU, and copies a colour surface of the default pool to one of the same size and format. */
     void getRenderTargetData(Surface renderTarget, Surface destination);
 
     /** Returns an estimate of the free GPU memory, in bytes. */

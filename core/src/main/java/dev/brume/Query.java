@@ -5,7 +5,7 @@ public interface Query extends DeviceChild {
     /** Returns the {@code D3DQUERYTYPE}. */
     int getType();
 
-    /** Marks the start ({@code D3DISSUE_BEGIN}) or end ({@code D3DISSUE_END}) of what is measured. */
+    /** Marks the start ({@code D3DISSUE_BEGIN}) or end ({@code D3DISSUE_END}) of what is measured. A type that measures no span ignores the start. */
     void issue(int flags);
 
     /**

@@ -11,7 +11,10 @@ public interface Surface extends Resource {
     @Nullable
     BaseTexture getContainer();
 
-    /** Locks a rectangle, or all for null. This waits only if the GPU has written to the surface. */
+    /**
+     * Locks a rectangle, or all for null. This waits only if the GPU has written to the surface. A right or bottom edge
+     * that is outside the surface, or not past the left or top one, is moved to the surface's own.
+     */
     LockedRect lockRect(@Nullable Rect rect, int flags);
 
     /** Ends the lock. */

@@ -96,7 +96,7 @@ abstract class ResourceCalls extends BindingCalls {
 
     private Surface createSurface(String call, ImageSpec spec, int multiSampleQuality, boolean lockable) {
         context.enter(call);
-        if (multiSampleQuality != 0) {
+        if (multiSampleQuality != 0 && spec.multiSampleType() != D3DMULTISAMPLE_NONE) {
             throw Errors.invalid(
                     "%s: multiSampleQuality is %d; each type has one quality level, so use 0",
                     call, multiSampleQuality);

@@ -1,7 +1,9 @@
 package dev.brume.internal.format;
 
+import java.util.Arrays;
+
 /**
- * Decompresses DXT1 to DXT5. DXT2 and DXT4 are read as DXT3 and DXT5, because a sampler does not undo premultiplied
+ * Decompresses DXT1 to DXT5, ATI1 and ATI2. DXT2 and DXT4 are read as DXT3 and DXT5, because a sampler does not undo premultiplied
  * alpha. An instance holds the tables of one block, and belongs to one call.
  */
 final class DxtDecoder {
@@ -9,9 +11,14 @@ final class DxtDecoder {
     private static final int ALPHA_BYTES = 8;
     private static final int OPAQUE = 0xFF000000;
 
+    // Where a channel lies in a texel.
+    private static final int ALPHA = 24;
+    private static final int RED = 16;
+    private static final int GREEN = 8;
+
     private final SurfaceFormat format;
     private final int[] colors = new int[4];
-    private final int[] alphas = new int[8];
+    private final int[] ramp = new int[8];
     private final int[] texels = new int[SIDE * SIDE];
 
     DxtDecoder(SurfaceFormat format) {
@@ -36,14 +43,27 @@ final class DxtDecoder {
     }
 
     private void readBlock(byte[] in, int at) {
+        if (format == SurfaceFormat.ATI1) {
+            Arrays.fill(texels, OPAQUE);
+            readInterpolated(in, at, RED);
+        } else if (format == SurfaceFormat.ATI2) {
+            Arrays.fill(texels, OPAQUE | 0xFF);
+            readInterpolated(in, at, GREEN);
+            readInterpolated(in, at + ALPHA_BYTES, RED);
+        } else {
+            readDxtBlock(in, at);
+        }
+    }
+
+    private void readDxtBlock(byte[] in, int at) {
         readColors(in, format == SurfaceFormat.DXT1 ? at : at + ALPHA_BYTES);
         if (format == SurfaceFormat.DXT2 || format == SurfaceFormat.DXT3) {
             long nibbles = LittleEndian.get(in, at, ALPHA_BYTES);
             for (int i = 0; i < texels.length; i++) {
-                setAlpha(i, (int) (nibbles >>> 4 * i & 0xF) * 0x11);
+                setChannel(i, ALPHA, (int) (nibbles >>> 4 * i & 0xF) * 0x11);
             }
         } else if (format != SurfaceFormat.DXT1) {
-            readInterpolatedAlpha(in, at);
+            readInterpolated(in, at, ALPHA);
         }
     }
 
@@ -66,23 +86,23 @@ final class DxtDecoder {
         }
     }
 
-    private void readInterpolatedAlpha(byte[] in, int at) {
-        alphas[0] = in[at] & 0xFF;
-        alphas[1] = in[at + 1] & 0xFF;
-        alphas[6] = 0;
-        alphas[7] = 0xFF;
-        int steps = alphas[0] > alphas[1] ? 7 : 5;
+    private void readInterpolated(byte[] in, int at, int shift) {
+        ramp[0] = in[at] & 0xFF;
+        ramp[1] = in[at + 1] & 0xFF;
+        ramp[6] = 0;
+        ramp[7] = 0xFF;
+        int steps = ramp[0] > ramp[1] ? 7 : 5;
         for (int step = 1; step < steps; step++) {
-            alphas[step + 1] = mix(alphas[0], alphas[1], step, steps);
+            ramp[step + 1] = mix(ramp[0], ramp[1], step, steps);
         }
         long indices = LittleEndian.get(in, at + 2, ALPHA_BYTES - 2);
         for (int i = 0; i < texels.length; i++) {
-            setAlpha(i, alphas[(int) (indices >>> 3 * i & 7)]);
+            setChannel(i, shift, ramp[(int) (indices >>> 3 * i & 7)]);
         }
     }
 
-    private void setAlpha(int texel, int alpha) {
-        texels[texel] = texels[texel] & ~OPAQUE | alpha << 24;
+    private void setChannel(int texel, int shift, int value) {
+        texels[texel] = texels[texel] & ~(0xFF << shift) | value << shift;
     }
 
     private int mixColors(int step, int steps) {

@@ -59,6 +59,11 @@ public final class PixelCodec {
         }
     }
 
+    /** Converts between rectangles of one size, whose formats are {@link SurfaceFormat#isConvertible convertible}. */
+    public static void convert(SurfaceFormat from, PixelRows source, SurfaceFormat to, PixelRows destination) {
+        convert(layout(from), source, layout(to), destination);
+    }
+
     /** Returns the {@code D3DCOLOR}s that a sampler reads from a rectangle, clamped to 0 to 1, top row first. */
     public static int[] toArgb(SurfaceFormat format, PixelRows source, int @Nullable [] palette) {
         int[] argb = new int[source.width() * source.height()];
@@ -100,6 +105,10 @@ public final class PixelCodec {
         byte[] block = new byte[format.blockBytes()];
         if (format.isPalette()) {
             LittleEndian.put(block, 0, block.length, argb & 0xFF | argb >>> 24 << 8);
+        } else if (format == SurfaceFormat.ATI1 || format == SurfaceFormat.ATI2) {
+            // Red is the last half-block, and so takes the place of green in ATI1.
+            block[0] = (byte) (argb >> 8);
+            block[block.length - Long.BYTES] = (byte) (argb >> 16);
         } else if (format.isCompressed()) {
             fillDxtBlock(format, block, argb);
         } else {

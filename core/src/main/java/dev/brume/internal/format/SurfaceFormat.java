@@ -50,6 +50,10 @@ public enum SurfaceFormat {
     DXT3(D3DFMT_DXT3, Family.COMPRESSED, 16, 4),
     DXT4(D3DFMT_DXT4, Family.COMPRESSED, 16, 4),
     DXT5(D3DFMT_DXT5, Family.COMPRESSED, 16, 4),
+    /** The drivers' code for blocks of one channel, laid out like the alpha of DXT5. */
+    ATI1(MAKEFOURCC('A', 'T', 'I', '1'), Family.COMPRESSED, 8, 3),
+    /** The drivers' code for pairs of such blocks, green first, which games use for normal maps. */
+    ATI2(MAKEFOURCC('A', 'T', 'I', '2'), Family.COMPRESSED, 16, 3),
     UYVY(D3DFMT_UYVY, Family.PAIR, 4, 3),
     YUY2(D3DFMT_YUY2, Family.PAIR, 4, 3),
     R8G8_B8G8(D3DFMT_R8G8_B8G8, Family.PAIR, 4, 3),
@@ -138,9 +142,14 @@ public enum SurfaceFormat {
         return family == Family.PALETTE;
     }
 
-    /** Returns whether this is one of DXT1 to DXT5. */
+    /** Returns whether this has blocks of 4 x 4 pixels. */
     public boolean isCompressed() {
         return family == Family.COMPRESSED;
+    }
+
+    /** Returns whether each pixel holds a colour of its own, which {@link PixelCodec#convert} can read and write. */
+    public boolean isConvertible() {
+        return family == Family.COLOR || family == Family.BUMP || family == Family.FLOAT;
     }
 
     /** Returns whether this has signed channels. */
@@ -252,7 +261,7 @@ public enum SurfaceFormat {
             case D16_LOCKABLE -> D16.layout();
             case D32_LOCKABLE -> D32.layout();
             case D24FS8, INTZ -> D24S8.layout(); // They cannot be locked, so no program sees their bits.
-            case P8, A8P8, DXT1, DXT2, DXT3, DXT4, DXT5 ->
+            case P8, A8P8, DXT1, DXT2, DXT3, DXT4, DXT5, ATI1, ATI2 ->
                 throw new IllegalArgumentException("colors cannot be converted to " + this);
             default -> new PackedLayout(name());
         };

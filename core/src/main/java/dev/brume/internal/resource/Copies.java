@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class Copies {
     private final Context context;
 
+    // Streaming programs update textures in every frame, which allocates nothing.
+    private final Extent readPart = new Extent();
+    private final Extent writtenPart = new Extent();
+
     public Copies(Context context) {
         this.context = context;
     }
@@ -28,25 +32,42 @@ public final class Copies {
         Image source = Child.own(context, call, "source", sourceTexture, TextureResource.class).image;
         Image destination = Child.own(context, call, "destination", destinationTexture, TextureResource.class).image;
         checkUpdate(call, source, destination);
+        // Windows does not compare the formats; programs mix those with and without alpha.
+        if (!source.format.isConvertible() || !destination.format.isConvertible()) {
+            checkSameFormat(call, source, destination);
+        }
         Level top = destination.level(call, 0, 0);
         // The chains are matched from the bottom, so a larger source gives its smaller levels.
         int skipped = 0;
-        while (skipped < source.levelCount && !sameSize(source.level(call, 0, skipped), top)) {
+        while (skipped < source.levelCount && longestSide(source.level(call, 0, skipped)) > longestSide(top)) {
             skipped++;
         }
         if (source.desc.type() != destination.desc.type() || skipped == source.levelCount) {
             throw Errors.invalid(
-                    "%s: the source has no level of the destination's kind and size, %d x %d x %d; create them alike",
+                    "%s: the source has no level of the destination's kind that fits in %d x %d x %d; create them alike",
                     call, top.width, top.height, top.depth);
+        }
+        if (!sameSize(source.level(call, 0, skipped), top)) {
+            context.warnOnce(
+                    "unlike textures",
+                    "updateTexture: the source has no level of the destination's size, so only their overlap is copied;"
+                            + " create them alike");
         }
         for (int layer = 0; layer < source.desc.layers(); layer++) {
             for (int number = 0; number < source.levelCount; number++) {
                 Level from = source.level(call, layer, number);
-                if (number >= skipped && number - skipped < destination.levelCount && !from.dirty.isEmpty()) {
-                    copyOnHeap(from, from.dirty, destination.level(call, layer, number - skipped), from.dirty);
+                if (number >= skipped && number - skipped < destination.levelCount) {
+                    copyDirty(from, destination.level(call, layer, number - skipped));
                 }
                 from.dirty.clear();
             }
+        }
+    }
+
+    private void copyDirty(Level source, Level destination) {
+        Extent from = readPart.set(source.dirty).cut(destination.width, destination.height, destination.depth);
+        if (!from.isEmpty()) {
+            copyOnHeap(source, from, destination, destination.align(writtenPart.set(from)));
         }
     }
 
@@ -55,6 +76,7 @@ public final class Copies {
         Level source = unlocked(call, "source", sourceSurface);
         Level destination = unlocked(call, "destination", destinationSurface);
         checkUpdate(call, source.image, destination.image);
+        checkSameFormat(call, source.image, destination.image);
         Extent from = source.extent(call, rect, new Extent());
         Extent to = destination.checked(call, new Extent().set(x, y, 0, x + from.width(), y + from.height(), 1));
         if (!isAligned(source, from) || !isAligned(destination, to)) {
@@ -67,7 +89,6 @@ public final class Copies {
     private static void checkUpdate(String call, Image source, Image destination) {
         checkPool(call, "source", source, D3DPOOL_SYSTEMMEM);
         checkPool(call, "destination", destination, D3DPOOL_DEFAULT);
-        checkSameFormat(call, source, destination);
         if (destination.desc.samples() > 1 || destination.format.isDepth()) {
             throw Errors.invalid(
                     "%s: the destination is multisampled or a depth surface; use a plain colour one", call);
@@ -98,8 +119,7 @@ public final class Copies {
                 && from.height() == to.height();
         boolean onHeap = !source.image.spec.isTarget() && !source.newerOnGpu && destination.image.desc.samples() == 1;
         if (source.image.format.isDepth() || destination.image.format.isDepth()) {
-            checkDepthCopy(
-                    call, source, destination, plain && from.width() == source.width && from.height() == source.height);
+            checkDepthCopy(call, source, destination, isWhole(source, from) && isWhole(destination, to));
         } else if (plain && onHeap && source != destination && isAligned(source, from) && isAligned(destination, to)) {
             copyOnHeap(source, from, destination, to);
             return;
@@ -146,13 +166,11 @@ public final class Copies {
         Image image = level.image;
         checkPool(call, "surface", image, D3DPOOL_DEFAULT);
         Extent part = level.extent(call, rect, new Extent());
-        if (image.format.isDepth()
-                || image.format.isCompressed()
-                || image.format.isPalette()
-                || !isAligned(level, part)) {
-            throw Errors.invalid(
-                    "%s: %s of a %s surface cannot be filled with a colour; use a plain colour format",
-                    call, part, image.format);
+        if (image.format.isDepth()) {
+            throw Errors.invalid("%s: %s is a depth format; use clear", call, image.format);
+        }
+        if (!isAligned(level, part)) {
+            throw Errors.invalid("%s: %s cuts through a block of %s; fill whole blocks", call, part, image.format);
         }
         if (image.spec.isTarget()) {
             Targets targets = new Targets();
@@ -170,15 +188,23 @@ public final class Copies {
         String call = "getRenderTargetData";
         Level source = unlocked(call, "renderTarget", renderTarget);
         Level destination = unlocked(call, "destination", destinationSurface);
-        checkPool(call, "destination", destination.image, D3DPOOL_SYSTEMMEM);
+        checkPool(call, "renderTarget", source.image, D3DPOOL_DEFAULT);
         checkSameFormat(call, source.image, destination.image);
-        if (!source.image.spec.has(D3DUSAGE_RENDERTARGET) || !sameSize(source, destination)) {
+        if (source.image.format.isDepth() || !sameSize(source, destination)) {
             throw Errors.invalid(
-                    "%s: the source is no render target of the destination's size, %d x %d; pass one",
+                    "%s: the source is no colour surface of the destination's size, %d x %d; pass one",
                     call, destination.width, destination.height);
         }
-        source.image.downloadInto(source, destination);
-        destination.image.written(destination, destination.all(new Extent()));
+        if (destination.image.desc.samples() > 1) {
+            throw Errors.invalid("%s: the destination is multisampled; create it in D3DPOOL_SYSTEMMEM", call);
+        }
+        Extent all = destination.all(new Extent());
+        if (source.image.spec.isTarget() || source.newerOnGpu) {
+            source.image.downloadInto(source, destination);
+        } else {
+            destination.copyFrom(source, all, all);
+        }
+        destination.image.written(destination, all);
     }
 
     public Pixels readPixels(Surface surface) {
@@ -216,6 +242,14 @@ public final class Copies {
                     "%s: the source is %s and the destination %s; give them one format",
                     call, source.format, destination.format);
         }
+    }
+
+    private static int longestSide(Level level) {
+        return Math.max(Math.max(level.width, level.height), level.depth);
+    }
+
+    private static boolean isWhole(Level level, Extent extent) {
+        return extent.width() == level.width && extent.height() == level.height;
     }
 
     private static boolean sameSize(Level a, Level b) {

@@ -40,6 +40,11 @@ final class Extent {
         }
     }
 
+    /** Shrinks this to what lies within a level of this size. */
+    Extent cut(int width, int height, int depth) {
+        return set(left, top, front, Math.min(right, width), Math.min(bottom, height), Math.min(back, depth));
+    }
+
     /** Becomes what covers {@code base} that many levels further down. */
     Extent setShrunk(Extent base, int levels) {
         int round = (1 << levels) - 1;

@@ -55,7 +55,7 @@ public abstract class ImageResource extends Child implements Resource {
         synchronized (context.device) {
             enter(call);
             Level level = image.level(call, face, number);
-            return level.lock(call, level.extent(call, rect, extent), flags);
+            return level.lock(call, level.lockExtent(call, rect, extent), flags);
         }
     }
 

@@ -17,7 +17,7 @@ import dev.brume.internal.key.TextureType;
  * @param width of level 0
  * @param height of level 0
  * @param depth of level 0
- * @param levels as asked: 0 for all
+ * @param levels as asked: 0, or too many, for all
  * @param usage {@code D3DUSAGE} bits
  * @param format a {@code D3DFMT}
  * @param pool a {@code D3DPOOL}
@@ -66,7 +66,7 @@ public record ImageSpec(
         Errors.inRange(call, "width", width, 1, longest);
         Errors.inRange(call, "height", height, 1, longest);
         Errors.inRange(call, "depth", depth, 1, longest);
-        Errors.inRange(call, "levels", levels, 0, has(D3DUSAGE_AUTOGENMIPMAP) ? 1 : fullChain());
+        Errors.inRange(call, "levels", levels, 0, has(D3DUSAGE_AUTOGENMIPMAP) ? 1 : Integer.MAX_VALUE);
         checkPool(call);
         SurfaceFormat surfaceFormat = SurfaceFormat.of(format);
         StorageFormat storage = surfaceFormat == null ? null : rules.storage(surfaceFormat, usage, resourceType);
@@ -84,7 +84,8 @@ public record ImageSpec(
         Bytes.checkSize(call, Math.max(storage.byteSize(width, height) * samples, (long) width * height) * depth);
         // Where levels cannot be generated Direct3D still creates the texture, with one level.
         boolean generates = has(D3DUSAGE_AUTOGENMIPMAP) && rules.supports(usage, resourceType, format);
-        int gpuLevels = generates || (levels == 0 && !has(D3DUSAGE_AUTOGENMIPMAP)) ? fullChain() : Math.max(levels, 1);
+        boolean all = generates || levels > fullChain() || (levels == 0 && !has(D3DUSAGE_AUTOGENMIPMAP));
+        int gpuLevels = all ? fullChain() : Math.max(levels, 1);
         boolean sampled = resourceType != D3DRTYPE_SURFACE || !isTarget();
         return new ImageDesc(
                 shape(),

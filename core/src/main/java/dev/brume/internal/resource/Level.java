@@ -8,6 +8,7 @@ import dev.brume.LockedRect;
 import dev.brume.Rect;
 import dev.brume.SurfaceDesc;
 import dev.brume.internal.Errors;
+import dev.brume.internal.format.PixelCodec;
 import dev.brume.internal.format.PixelRows;
 import dev.brume.internal.format.SurfaceFormat;
 import java.nio.ByteBuffer;
@@ -64,6 +65,23 @@ final class Level implements LockedRect, LockedBox {
         return rect == null
                 ? all(dest)
                 : checked(call, dest.set(rect.left(), rect.top(), 0, rect.right(), rect.bottom(), 1));
+    }
+
+    /**
+     * Reads the rectangle of a lock. Windows XP did not check it, and games pass empty and oversized ones. Only the first
+     * corner placed the memory there, so a right or bottom edge that makes no sense becomes the level's own.
+     */
+    Extent lockExtent(String call, @Nullable Rect rect, Extent dest) {
+        if (rect == null || rect.left() < 0 || rect.top() < 0) {
+            return extent(call, rect, dest);
+        }
+        if (rect.left() >= width || rect.top() >= height) {
+            dest.clear();
+            return dest;
+        }
+        int right = rect.right() > rect.left() ? Math.min(rect.right(), width) : width;
+        int bottom = rect.bottom() > rect.top() ? Math.min(rect.bottom(), height) : height;
+        return dest.set(rect.left(), rect.top(), 0, right, bottom, 1);
     }
 
     /** Reads a program's box, where null means all. */
@@ -128,9 +146,13 @@ final class Level implements LockedRect, LockedBox {
         return new PixelRows(pixels(), offset(e.left, e.top, z), pitchOf(width), e.width(), e.height());
     }
 
-    /** Copies an aligned extent of a level of the same format to where {@code to} begins. */
+    /** Copies an aligned extent of another level to where {@code to} begins, converting if the formats differ. */
     void copyFrom(Level source, Extent from, Extent to) {
         for (int z = 0; z < from.depth(); z++) {
+            if (source.format != format) {
+                PixelCodec.convert(source.format, source.slice(from, from.front + z), format, slice(to, to.front + z));
+                continue;
+            }
             copyRows(
                     from,
                     source.pixels(),
@@ -185,14 +207,15 @@ final class Level implements LockedRect, LockedBox {
             return;
         }
         isLocked = false;
-        if ((lockFlags & D3DLOCK_READONLY) == 0) {
-            if (windowed) {
-                transferWindow(true);
-            }
-            // Only a copy can lag behind, and the default pool is the GPU's own memory.
-            if ((lockFlags & D3DLOCK_NO_DIRTY_UPDATE) == 0 || image.spec.pool() == D3DPOOL_DEFAULT) {
-                image.written(this, locked);
-            }
+        boolean writable = (lockFlags & D3DLOCK_READONLY) == 0;
+        // Only a copy can lag behind, and the default pool is the GPU's own memory.
+        boolean copied = image.spec.pool() != D3DPOOL_DEFAULT;
+        // Outside that pool a read-only lock is the pixels themselves: a write stays, but marks nothing dirty.
+        if (windowed && (writable || copied)) {
+            transferWindow(true);
+        }
+        if (writable && (!copied || (lockFlags & D3DLOCK_NO_DIRTY_UPDATE) == 0)) {
+            image.written(this, locked);
         }
     }
 

@@ -45,16 +45,13 @@ public final class QueryResource extends Child implements Query, GpuCopy {
     public void issue(int flags) {
         synchronized (context.device) {
             enter("issue");
+            // Direct3D refuses no flags here; programs bracket events and timestamps as they do occlusion queries.
             boolean spans = type == D3DQUERYTYPE_OCCLUSION || type == D3DQUERYTYPE_TIMESTAMPDISJOINT;
-            if (flags != D3DISSUE_END && !(spans && flags == D3DISSUE_BEGIN)) {
-                throw Errors.invalid(
-                        "issue: flags are %d for %s; use D3DISSUE_END%s",
-                        flags, Names.of("D3DQUERYTYPE_", type), spans ? " or D3DISSUE_BEGIN" : "");
-            }
             Backend gpu = context.gpu();
-            if (flags == D3DISSUE_BEGIN) {
+            if (spans && (flags & D3DISSUE_BEGIN) != 0) {
                 begin(gpu);
-            } else {
+            }
+            if ((flags & D3DISSUE_END) != 0) {
                 end(gpu);
             }
         }

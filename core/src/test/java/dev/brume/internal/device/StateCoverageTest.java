@@ -8,6 +8,7 @@ import dev.brume.D3DException;
 import dev.brume.Device;
 import dev.brume.Resource;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -64,7 +65,10 @@ class StateCoverageTest {
     void theFormatsAreAsListed() throws IOException {
         Map<String, String> observed = new TreeMap<>();
         Rig.constants("D3DFMT_").forEach((name, format) -> observed.put(name, observeFormat(name, format)));
-        observed.put("INTZ", observeFormat("INTZ", MAKEFOURCC('I', 'N', 'T', 'Z')));
+        for (String name : List.of("INTZ", "ATI1", "ATI2")) {
+            int code = MAKEFOURCC(name.charAt(0), name.charAt(1), name.charAt(2), name.charAt(3));
+            observed.put(name, observeFormat(name, code));
+        }
         CoveragePage.assertLists("Formats", observed);
     }
 

@@ -101,4 +101,17 @@ class ToleranceTest {
             assertTrue(rig.warnings.get(2).contains("Fetch4"));
         }
     }
+
+    @Test
+    void tooManyLevelsAreAllOfThemAndASingleSampleHasAnyQuality() {
+        try (Rig rig = new Rig()) {
+            Device device = rig.device;
+            assertEquals(
+                    3,
+                    device.createTexture(4, 2, 9, 0, D3DFMT_DXT1, D3DPOOL_DEFAULT)
+                            .getLevelCount());
+            device.setDepthStencilSurface(
+                    device.createDepthStencilSurface(4, 4, D3DFMT_D16, D3DMULTISAMPLE_NONE, 1, false));
+        }
+    }
 }

@@ -85,7 +85,9 @@ class PixelCodecTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "INTZ")
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"INTZ", "ATI1", "ATI2"})
     void aFormatHasTheCodeOfItsName(SurfaceFormat format) {
         assertEquals("D3DFMT_" + format, Names.of("D3DFMT_", format.code()));
         assertSame(format, SurfaceFormat.of(format.code()));
@@ -155,6 +157,7 @@ class PixelCodecTest {
                 "DXT1",
                 "DXT3",
                 "DXT5",
+                "ATI2",
                 "G8R8_G8B8"
             })
     void aFillReachesEveryPixel(SurfaceFormat format) {
@@ -194,6 +197,15 @@ class PixelCodecTest {
         String black = "0000000000000000";
         assertArrayEquals(new int[] {140, 0, 120, 100, 80, 60, 40, 20}, alphas("8C00" + indices + black));
         assertArrayEquals(new int[] {0, 100, 20, 40, 60, 80, 0, 255}, alphas("0064" + indices + black));
+    }
+
+    @Test
+    void ati1IsRedAndAti2IsGreenAndThenRed() {
+        String falling = "8C00" + "88C6FA000000";
+        String rising = "0064" + "88C6FA000000";
+        assertArrayEquals(new int[] {0xFF8C0000, 0xFF000000, 0xFF780000}, argb(SurfaceFormat.ATI1, falling, 3, 1));
+        assertArrayEquals(
+                new int[] {0xFF008CFF, 0xFF6400FF, 0xFF1478FF}, argb(SurfaceFormat.ATI2, falling + rising, 3, 1));
     }
 
     private static int[] alphas(String block) {

@@ -99,6 +99,15 @@ class QueryTest extends PipelineScene {
     }
 
     @Test
+    void anEventIgnoresItsBeginning() {
+        Query event = device.createQuery(D3DQUERYTYPE_EVENT);
+        event.issue(D3DISSUE_BEGIN);
+        assertTrue(event.isDone(0));
+        event.issue(D3DISSUE_END);
+        assertEquals(1, event.getData());
+    }
+
+    @Test
     void timestampsAdvanceWithTheWorkBetweenThem() {
         assumeTrue(hasClock());
         Query disjoint = device.createQuery(D3DQUERYTYPE_TIMESTAMPDISJOINT);

@@ -96,7 +96,7 @@ class SurfaceCopyTest extends ResourceScene {
         assertInvalid("stretchRect", () -> device.stretchRect(system, null, target, null, D3DTEXF_NONE));
         assertInvalid("colorFill", () -> device.colorFill(system, null, RED));
         assertInvalid("updateSurface", () -> device.updateSurface(target, null, system, 0, 0));
-        assertInvalid("getRenderTargetData", () -> device.getRenderTargetData(target, fourColors(D3DPOOL_DEFAULT)));
+        assertInvalid("getRenderTargetData", () -> device.getRenderTargetData(system, target));
         assertInvalid("getRenderTargetData", () -> device.getRenderTargetData(device.getBackBuffer(), system));
         assertQuarters(system, RED, WHITE, GREEN, BLUE);
     }
@@ -122,6 +122,25 @@ class SurfaceCopyTest extends ResourceScene {
         drawScreen(RED, 0.5f);
         LockedRect locked = copy.lockRect(new Rect(60, 60, 64, 64), D3DLOCK_READONLY);
         assertEquals(0x80402010, locked.bits().getInt(3 * locked.pitch() + 12));
+    }
+
+    @Test
+    void getRenderTargetDataCopiesFromAndToAnyColourSurfaceOfTheDefaultPool() {
+        Surface target = createTarget(2);
+        Surface plain = device.createOffscreenPlainSurface(2, 2, FORMAT, D3DPOOL_DEFAULT);
+        device.getRenderTargetData(fourColors(D3DPOOL_DEFAULT), target);
+        device.getRenderTargetData(target, plain);
+        device.stretchRect(plain, null, device.getBackBuffer(), null, D3DTEXF_POINT);
+        assertQuarters(RED, WHITE, GREEN, BLUE);
+    }
+
+    @Test
+    void colorFillTakesWholeBlocksOfACompressedSurface() {
+        Surface plain = device.createOffscreenPlainSurface(8, 8, D3DFMT_DXT1, D3DPOOL_DEFAULT);
+        device.colorFill(plain, null, RED);
+        device.colorFill(plain, new Rect(4, 4, 8, 8), BLUE);
+        assertInvalid("colorFill", () -> device.colorFill(plain, new Rect(5, 5, 7, 7), GREEN));
+        assertQuarters(plain, RED, RED, RED, BLUE);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.brume.tests.resource;
 
 import static dev.brume.D3D9.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.brume.BaseTexture;
 import dev.brume.Box;
@@ -13,9 +14,11 @@ import dev.brume.Texture;
 import dev.brume.Viewport;
 import dev.brume.VolumeTexture;
 import dev.brume.tests.Vertices;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Texture locks, dirty regions, {@code UpdateTexture} and {@code UpdateSurface}. */
 class TextureUpdateTest extends ResourceScene {
@@ -99,8 +102,68 @@ class TextureUpdateTest extends ResourceScene {
             showLevel(destination, level);
             assertCenter(colors[level + 1]);
         }
-        assertInvalid("updateTexture", () -> device.updateTexture(source, createTexture(16, 0, 0, D3DPOOL_DEFAULT)));
+        assertInvalid(
+                "updateTexture", () -> device.updateTexture(createTexture(8, 1, 0, D3DPOOL_SYSTEMMEM), destination));
         assertInvalid("updateTexture", () -> device.updateTexture(source, createTexture(8, 0, 0, D3DPOOL_MANAGED)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {D3DFMT_X8R8G8B8, D3DFMT_R5G6B5, D3DFMT_A16B16G16R16F})
+    void updateTextureConvertsBetweenPlainFormats(int format) {
+        Texture source = createTexture(8, 1, 0, D3DPOOL_SYSTEMMEM);
+        Texture destination = device.createTexture(8, 8, 1, 0, format, D3DPOOL_DEFAULT);
+        fill(source.getSurfaceLevel(0), null, 0, RED);
+        device.updateTexture(source, destination);
+        fill(source.getSurfaceLevel(0), BOTTOM_RIGHT, 0, BLUE);
+        device.updateTexture(source, destination);
+        show(destination);
+        assertQuarters(RED, RED, RED, BLUE);
+        Texture compressed = device.createTexture(8, 8, 1, 0, D3DFMT_DXT1, D3DPOOL_DEFAULT);
+        assertInvalid("updateTexture", () -> device.updateTexture(source, compressed));
+    }
+
+    @Test
+    void updateTextureCopiesTheOverlapOfUnlikeSizes() {
+        Texture source = device.createTexture(4, 8, 0, 0, FORMAT, D3DPOOL_SYSTEMMEM);
+        Texture destination = device.createTexture(8, 4, 0, 0, FORMAT, D3DPOOL_DEFAULT);
+        fill(source.getSurfaceLevel(0), null, 0, RED);
+        device.updateTexture(source, destination);
+        show(destination);
+        assertQuarters(RED, 0, RED, 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 8", "100, 2147483647", "4, 4", "0, -1"})
+    void aLockWhoseFarCornerMakesNoSenseEndsWithTheSurface(int right, int bottom) {
+        Texture texture = createTexture(8, 1, 0, D3DPOOL_MANAGED);
+        show(texture);
+        LockedRect locked = texture.lockRect(0, new Rect(4, 4, right, bottom), 0);
+        assertEquals(4 * locked.pitch(), locked.bits().remaining());
+        locked.bits().putInt(2 * locked.pitch() + 2 * Integer.BYTES, GREEN);
+        texture.unlockRect(0);
+        show(texture);
+        assertQuarters(0, 0, 0, GREEN);
+    }
+
+    @Test
+    void aLockThatBeginsPastTheSurfaceIsEmptyAndOneBeforeItIsRefused() {
+        for (Surface surface : List.of(createTexture(8, 0, 0, D3DPOOL_MANAGED).getSurfaceLevel(0), createTarget(8))) {
+            assertEquals(0, surface.lockRect(new Rect(8, 0, 12, 4), 0).bits().remaining());
+            surface.unlockRect();
+            assertInvalid("lockRect", () -> surface.lockRect(new Rect(-1, 0, 4, 4), 0));
+            assertQuarters(surface, 0, 0, 0, 0);
+        }
+    }
+
+    @Test
+    void aWriteUnderAReadOnlyLockStaysInSystemMemoryButIsNotDirty() {
+        Texture source = createTexture(8, 1, 0, D3DPOOL_SYSTEMMEM);
+        Texture destination = createTexture(8, 1, 0, D3DPOOL_DEFAULT);
+        device.updateTexture(source, destination);
+        fill(source.getSurfaceLevel(0), TOP_LEFT, D3DLOCK_READONLY, RED);
+        device.updateTexture(source, destination);
+        assertQuarters(source.getSurfaceLevel(0), RED, 0, 0, 0);
+        assertQuarters(destination.getSurfaceLevel(0), 0, 0, 0, 0);
     }
 
     private void showAt(BaseTexture texture, float u, float v, float w) {
