@@ -64,7 +64,7 @@ class ReplayCommandTest extends ReplayFixture {
         int stranger = program.call("glClear", null, 0x4000);
         int unknown = program.device("SetTexture", 0, new Pointer(0xBAD));
         int malformed = program.device("SetViewport", "wide");
-        int refused = program.device("SetTextureStageState", 99, D3DTSS_COLOROP, 1);
+        int refused = program.device("SetStreamSourceFreq", 99, 1);
         program.frame(GREEN);
 
         Outcome outcome = replay();
@@ -75,7 +75,7 @@ class ReplayCommandTest extends ReplayFixture {
         assertContains("call " + unknown + " IDirect3DDevice9::SetTexture: there is no object at 0xbad", outcome.err());
         assertContains(
                 "call " + malformed + " IDirect3DDevice9::SetViewport: the recording holds a string", outcome.err());
-        assertContains("call " + refused + " IDirect3DDevice9::SetTextureStageState", outcome.err());
+        assertContains("call " + refused + " IDirect3DDevice9::SetStreamSourceFreq", outcome.err());
         assertFrames(GREEN);
     }
 

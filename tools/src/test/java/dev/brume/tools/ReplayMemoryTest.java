@@ -104,11 +104,57 @@ class ReplayMemoryTest extends ReplayFixture {
     @Test
     void aWriteAfterTheUnlockIsReported() throws IOException {
         program.plainTexture(A, RED);
-        program.memcpy(0x9000, dwords(GREEN));
+        program.memcpy(0x9001, dwords(GREEN));
         program.show(A);
-
-        assertContains("memcpy: 0x9000 is in no locked memory", replay().err());
+        assertContains("memcpy: 0x9001 is in no locked memory", replay().err());
         assertFrames(RED);
+    }
+
+    @Test
+    void theCopyThatComesWithAnUnlockTooManyIsNoFailure() throws IOException {
+        program.device("CreateIndexBuffer", 4, 0, D3DFMT_INDEX16, D3DPOOL_MANAGED, to(A), null);
+        program.on("IndexBuffer", A, "Lock", 0, 0, to(BITS), 0);
+        for (int unlock = 0; unlock < 2; unlock++) {
+            program.memcpy(MEMORY, dwords(1));
+            program.on("IndexBuffer", A, "Unlock");
+        }
+        Outcome outcome = replay();
+        assertEquals(0, outcome.exit(), outcome.err());
+        assertContains("a lock was ended twice", outcome.err());
+    }
+
+    @Test
+    void anEmptyLockTakesNothingAndAnOversizedOneWhatFits() throws IOException {
+        program.device("CreateTexture", 2, 2, 1, 0, D3DFMT_X8R8G8B8, D3DPOOL_MANAGED, to(A), null);
+        program.on("Texture", A, "LockRect", 0, to(structure(8, BITS)), rect(1, 1, 1, 1), 0);
+        program.on("Texture", A, "UnlockRect", 0);
+        program.on("Texture", A, "LockRect", 0, to(structure(8, BITS)), rect(1, 0, 4, 4), 0);
+        program.memcpy(MEMORY, dwords(RED, WHITE, GREEN, WHITE, WHITE, WHITE, WHITE, WHITE, WHITE));
+        program.on("Texture", A, "UnlockRect", 0);
+        program.show(A);
+        replayWithoutComplaint();
+        assertEquals(List.of(RED, BLACK, GREEN), List.of(frame(0).get(6, 1), frame(0).get(1, 6), frame(0).get(6, 6)));
+    }
+
+    @Test
+    void aLockWithTooSmallAPitchIsReportedAndLeavesTheSurfaceUsable() throws IOException {
+        program.device("GetBackBuffer", 0, 0, 0, to(A));
+        program.on("Surface", A, "LockRect", to(structure(1, BITS)), null, 0);
+        program.on("Surface", A, "UnlockRect");
+        program.frame(GREEN);
+        assertContains("1 call could not be played", replay().err());
+        assertFrames(GREEN);
+    }
+
+    @Test
+    void aVendorsBlocksFollowEachOtherWhateverThePitch() throws IOException {
+        program.device("CreateTexture", 4, SIZE, 1, 0, MAKEFOURCC('A', 'T', 'I', '2'), D3DPOOL_MANAGED, to(A), null);
+        program.on("Texture", A, "LockRect", 0, to(structure(4, BITS)), null, 0);
+        program.memcpy(MEMORY, dwords(0x80, 0, 0, 0, 0, 0, 0x40, 0));
+        program.on("Texture", A, "UnlockRect", 0);
+        program.show(A);
+        replayWithoutComplaint();
+        assertEquals(List.of(0xFF0080FF, 0xFF4000FF), List.of(frame(0).get(1, 1), frame(0).get(1, 6)));
     }
 
     @Test

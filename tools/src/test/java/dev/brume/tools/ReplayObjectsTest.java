@@ -129,8 +129,10 @@ class ReplayObjectsTest extends ReplayFixture {
                 "IDirect3D9Ex::CreateDeviceEx", 0, DIRECT3D, 0, 1, null, 0x40, parameters(2, 2, 0), null, to(DEVICE));
         program.device("SetRenderState", D3DRS_TEXTUREFACTOR, GREEN);
         program.device("SetTextureStageState", 0, D3DTSS_COLORARG1, D3DTA_TFACTOR);
+        program.device("BeginScene");
         program.call("IDirect3DDevice9Ex::ResetEx", 0, DEVICE, parameters(SIZE, SIZE, 0), null);
         program.drawQuad(WHITE);
+        program.device("EndScene");
         program.call("IDirect3DDevice9Ex::PresentEx", 0, DEVICE, null, null, null, null, 0);
 
         replayWithoutComplaint();

@@ -2,17 +2,34 @@ package dev.brume.tools.replay;
 
 import static dev.brume.D3D9.*;
 
+import dev.brume.SurfaceDesc;
+
 /** The smallest piece of a format that has whole bytes: one pixel, a pair of video pixels, or a compressed block. */
 record Block(int width, int height, int bytes) {
     private static final int COMPRESSED_SIDE = 4;
+    private static final int ATI1 = 'A' | 'T' << 8 | 'I' << 16 | '1' << 24;
+    private static final int ATI2 = 'A' | 'T' << 8 | 'I' << 16 | '2' << 24;
 
     static Block of(int format) {
         return switch (format) {
-            case D3DFMT_DXT1 -> new Block(COMPRESSED_SIDE, COMPRESSED_SIDE, 8);
-            case D3DFMT_DXT2, D3DFMT_DXT3, D3DFMT_DXT4, D3DFMT_DXT5 -> new Block(COMPRESSED_SIDE, COMPRESSED_SIDE, 16);
+            case D3DFMT_DXT1, ATI1 -> new Block(COMPRESSED_SIDE, COMPRESSED_SIDE, 8);
+            case D3DFMT_DXT2, D3DFMT_DXT3, D3DFMT_DXT4, D3DFMT_DXT5, ATI2 ->
+                new Block(COMPRESSED_SIDE, COMPRESSED_SIDE, 16);
             case D3DFMT_UYVY, D3DFMT_YUY2, D3DFMT_R8G8_B8G8, D3DFMT_G8R8_G8B8 -> new Block(2, 1, 4);
             default -> new Block(1, 1, pixelBytes(format));
         };
+    }
+
+    /**
+     * Returns the pitches at which a program's bytes lie. Direct3D does not know a vendor's blocks, and reports a byte for
+     * each pixel; the blocks follow each other without a gap all the same.
+     */
+    static Mapping.Pitches pitches(SurfaceDesc desc, int recordedRow, int recordedSlice) {
+        if (desc.format() != ATI1 && desc.format() != ATI2) {
+            return new Mapping.Pitches(recordedRow, recordedSlice);
+        }
+        Mapping.Extent whole = of(desc.format()).extent(desc.width(), desc.height(), 1);
+        return new Mapping.Pitches(whole.rowBytes(), whole.rowBytes() * whole.rows());
     }
 
     /** Returns the size of a lock of so many pixels. */

@@ -34,8 +34,8 @@ final class DrawCalls {
     }
 
     private void draws() {
-        on.device("BeginScene", (d, c) -> d.beginScene());
-        on.device("EndScene", (d, c) -> d.endScene());
+        on.recordedDevice("BeginScene", (d, c) -> d.setInScene(true));
+        on.recordedDevice("EndScene", (d, c) -> d.setInScene(false));
         on.device("Clear", DrawCalls::clear);
         draw("DrawPrimitive", (d, c) -> d.drawPrimitive(c.integer(1), c.integer(2), c.integer(3)));
         draw(

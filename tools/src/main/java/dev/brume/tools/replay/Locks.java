@@ -35,8 +35,11 @@ final class Locks {
     private final Deque<Lock> newestFirst = new ArrayDeque<>();
     private final Map<GeometryBuffer, Integer> nesting = new HashMap<>();
 
-    void register(Handlers on, ObjectTable objects) {
-        on.function("memcpy", this::memcpy);
+    /** The address of the latest lock that ended, for each owner. */
+    private final Map<Object, Long> ended = new HashMap<>();
+
+    void register(Handlers on, ObjectTable objects, Audience audience) {
+        on.function("memcpy", call -> memcpy(call, audience));
         on.method(GeometryBuffer.class, "Lock", this::lock);
         on.method(GeometryBuffer.class, "Unlock", (buffer, call) -> unlock(buffer));
         on.anyInterface("LockRect", call -> lockRect(surface(objects, call), call));
@@ -48,12 +51,13 @@ final class Locks {
     /** Forgets the locks of an object that is being closed. */
     void forget(Object owner) {
         newestFirst.removeIf(lock -> lock.owner().equals(owner));
+        ended.remove(owner);
         if (owner instanceof GeometryBuffer buffer) {
             nesting.remove(buffer);
         }
     }
 
-    private void memcpy(Call call) {
+    private void memcpy(Call call, Audience audience) {
         ByteBuffer data = call.argument(1).asBytes();
         long pointer = call.address(0);
         if (!data.hasRemaining()) {
@@ -65,7 +69,11 @@ final class Locks {
                 return;
             }
         }
-        throw new Unplayable("0x%x is in no locked memory".formatted(pointer));
+        // At an unlock too many, apitrace records the memory of the last lock once more.
+        if (!ended.containsValue(pointer)) {
+            throw new Unplayable("0x%x is in no locked memory".formatted(pointer));
+        }
+        audience.note(call, "a lock was ended twice; anything written after the first time is left out");
     }
 
     private void lock(GeometryBuffer buffer, Call call) {
@@ -86,7 +94,8 @@ final class Locks {
         if (depth > 1) {
             nesting.put(buffer, depth - 1);
         } else {
-            forget(buffer);
+            nesting.remove(buffer);
+            close(buffer);
         }
         buffer.unlock();
     }
@@ -96,17 +105,23 @@ final class Locks {
         Rect rect = rectOrNull(fromEnd(call, 2));
         SurfaceDesc desc = surface.getDesc();
         Rect area = rect == null ? new Rect(0, 0, desc.width(), desc.height()) : rect;
-        Mapping.Extent extent =
-                Block.of(desc.format()).extent(area.right() - area.left(), area.bottom() - area.top(), 1);
+        Mapping.Extent extent = Block.of(desc.format())
+                .extent(
+                        span(area.left(), area.right(), desc.width()),
+                        span(area.top(), area.bottom(), desc.height()),
+                        1);
+        Mapping.Pitches pitches =
+                Mapping.checked(Block.pitches(desc, recorded.item(0).asInt(), 0), extent);
         unlockRect(surface); // It was recorded as a success, so any earlier lock is over.
         LockedRect locked = surface.lockRect(rect, flags(call));
         Mapping mapping = new Mapping(
-                recorded.item(1).asLong(),
-                new Mapping.Pitches(recorded.item(0).asInt(), 0),
-                locked.bits(),
-                new Mapping.Pitches(locked.pitch(), 0),
-                extent);
+                recorded.item(1).asLong(), pitches, locked.bits(), new Mapping.Pitches(locked.pitch(), 0), extent);
         open(new Lock(surface, Objects.requireNonNullElse(surface.getContainer(), surface), mapping));
+    }
+
+    /** Returns the pixels between two edges of a lock that lie within its surface. */
+    private static int span(int from, int to, int size) {
+        return to > from ? Math.max(0, Math.min(to, size) - from) : 0;
     }
 
     private void unlockRect(Surface surface) {
@@ -122,11 +137,13 @@ final class Locks {
         Box area = box == null ? new Box(0, 0, desc.width(), desc.height(), 0, desc.depth()) : box;
         Mapping.Extent extent = Block.of(desc.format())
                 .extent(area.right() - area.left(), area.bottom() - area.top(), area.back() - area.front());
+        Mapping.Pitches pitches = Mapping.checked(
+                Block.pitches(desc, recorded.item(0).asInt(), recorded.item(1).asInt()), extent);
         unlockBox(volume);
         LockedBox locked = volume.texture().lockBox(volume.level(), box, flags(call));
         Mapping mapping = new Mapping(
                 recorded.item(2).asLong(),
-                new Mapping.Pitches(recorded.item(0).asInt(), recorded.item(1).asInt()),
+                pitches,
                 locked.bits(),
                 new Mapping.Pitches(locked.rowPitch(), locked.slicePitch()),
                 extent);
@@ -147,7 +164,13 @@ final class Locks {
     }
 
     private boolean close(Object target) {
-        return newestFirst.removeIf(lock -> lock.target().equals(target));
+        for (Lock lock : newestFirst) {
+            if (lock.target().equals(target)) {
+                ended.put(lock.owner(), lock.mapping().address());
+                return newestFirst.removeIf(open -> open.target().equals(target));
+            }
+        }
+        return false;
     }
 
     /** Returns the surface that a method of a surface, a texture or a cube texture means. */

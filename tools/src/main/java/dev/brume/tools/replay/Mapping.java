@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
  * Locked memory as the recorded program saw it, laid over Brume's, whose pitches may differ. A buffer is one row.
  *
  * @param address the pointer that the program was given
- * @param recorded the pitches that the program was given
+ * @param recorded the pitches that the program was given, {@link #checked}
  * @param bits the memory of Brume's lock
  * @param actual the pitches of {@code bits}
  * @param extent how much was locked
@@ -19,13 +19,18 @@ record Mapping(long address, Pitches recorded, ByteBuffer bits, Pitches actual, 
     record Extent(int rowBytes, int rows, int slices) {}
 
     Mapping {
+        bits = bits.slice(); // Brume uses the buffer object again for the next lock.
+    }
+
+    /** Refuses pitches at which the rows of a lock would overlap. Ask before locking, so that a refusal leaves no lock. */
+    static Pitches checked(Pitches recorded, Extent extent) {
         if ((extent.rows() > 1 && recorded.row() < extent.rowBytes())
                 || (extent.slices() > 1
                         && recorded.slice() < (long) recorded.row() * (extent.rows() - 1) + extent.rowBytes())) {
             throw new Unplayable("the recorded pitch of %d is too small for rows of %d bytes, or its slices overlap"
                     .formatted(recorded.row(), extent.rowBytes()));
         }
-        bits = bits.slice(); // Brume uses the buffer object again for the next lock.
+        return recorded;
     }
 
     static Mapping linear(long address, ByteBuffer bits) {

@@ -23,7 +23,7 @@ public final class Player implements AutoCloseable {
         DrawCalls.register(handlers, objects, audience);
         ResourceCalls.register(handlers, objects, audience);
         new DeviceCalls(objects, audience, builders).register(handlers);
-        locks.register(handlers, objects);
+        locks.register(handlers, objects, audience);
     }
 
     /** Plays a call, and returns why it could not be played if so. Later calls can be played either way. */

@@ -23,6 +23,7 @@ final class RecordedDevice {
     private final boolean extended;
     private final SwapChain swapChain;
     private final Caps caps;
+    private boolean inScene;
 
     /** Wraps a device; an extended one is an {@code IDirect3DDevice9Ex}. */
     RecordedDevice(Device device, boolean extended) {
@@ -40,8 +41,22 @@ final class RecordedDevice {
         return swapChain;
     }
 
+    /** Begins or ends a scene, unless that is so already: not every runtime ends a scene at a reset, as Brume does. */
+    void setInScene(boolean wanted) {
+        if (wanted == inScene) {
+            return;
+        }
+        inScene = wanted;
+        if (wanted) {
+            device.beginScene();
+        } else {
+            device.endScene();
+        }
+    }
+
     /** Resets the device. An extended one keeps its state, all but what depends on the back buffer. */
     void reset(PresentParameters parameters) {
+        setInScene(false);
         if (!extended) {
             device.reset(parameters);
             return;

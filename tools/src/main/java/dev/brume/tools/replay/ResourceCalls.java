@@ -51,11 +51,17 @@ final class ResourceCalls {
                 "CreateTexture",
                 7,
                 (d, c) -> d.createTexture(
-                        c.integer(1), c.integer(2), c.integer(3), usage(c, 4), c.integer(5), c.integer(6)));
+                        c.integer(1),
+                        c.integer(2),
+                        c.integer(3),
+                        usage(c, 4),
+                        format(c, 5, usage(c, 4)),
+                        c.integer(6)));
         resource(
                 "CreateCubeTexture",
                 6,
-                (d, c) -> d.createCubeTexture(c.integer(1), c.integer(2), usage(c, 3), c.integer(4), c.integer(5)));
+                (d, c) -> d.createCubeTexture(
+                        c.integer(1), c.integer(2), usage(c, 3), format(c, 4, usage(c, 3)), c.integer(5)));
         resource(
                 "CreateVolumeTexture",
                 8,
@@ -80,12 +86,22 @@ final class ResourceCalls {
                     "CreateRenderTarget" + form,
                     7,
                     (d, c) -> d.createRenderTarget(
-                            c.integer(1), c.integer(2), c.integer(3), samples(d, c), 0, c.flag(6)));
+                            c.integer(1),
+                            c.integer(2),
+                            format(c, 3, D3DUSAGE_RENDERTARGET),
+                            samples(d, c),
+                            0,
+                            c.flag(6)));
             resource(
                     "CreateDepthStencilSurface" + form,
                     7,
                     (d, c) -> d.createDepthStencilSurface(
-                            c.integer(1), c.integer(2), c.integer(3), samples(d, c), 0, c.flag(6)));
+                            c.integer(1),
+                            c.integer(2),
+                            format(c, 3, D3DUSAGE_DEPTHSTENCIL),
+                            samples(d, c),
+                            0,
+                            c.flag(6)));
             resource(
                     "CreateOffscreenPlainSurface" + form,
                     5,
@@ -168,6 +184,10 @@ final class ResourceCalls {
 
     private int samples(Device device, Call call) {
         return Multisampling.nearest(device.adapter(), call.integer(4), note -> audience.note(call, note));
+    }
+
+    private int format(Call call, int argument, int usage) {
+        return StandIns.format(call.integer(argument), usage, note -> audience.note(call, note));
     }
 
     private static int usage(Call call, int argument) {
