@@ -48,12 +48,12 @@ abstract class ValueCalls implements Device {
     }
 
     private int renderSlot(String call, int number) {
-        context.enter(call);
+        context.requireOpen(call);
         return number >= 0 && number < Slots.RENDER_STATES ? number : nowhere(call, "state", number, "a D3DRS");
     }
 
     private int stageSlot(String call, int stage, int number) {
-        context.enter(call);
+        context.requireOpen(call);
         if (stage < 0 || stage >= PipelineKey.STAGES) {
             return nowhere(call, "stage", stage, "0 to 7");
         }
@@ -74,13 +74,13 @@ abstract class ValueCalls implements Device {
 
     /** Returns the index of a sampler as the API numbers it, or {@link #NOWHERE}. */
     final int samplerIndex(String call, int sampler) {
-        context.enter(call);
+        context.requireOpen(call);
         int index = Slots.samplerIndex(sampler);
         return index >= 0 ? index : nowhere(call, "sampler", sampler, "0 to 15, or D3DVERTEXTEXTURESAMPLER0 to 3");
     }
 
     private int transformSlot(String call, int number) {
-        context.enter(call);
+        context.requireOpen(call);
         int slot = Slots.transform(number);
         return slot >= 0
                 ? slot
@@ -111,7 +111,7 @@ abstract class ValueCalls implements Device {
             return;
         }
         StateSpec spec = state.spec(slot);
-        if ((spec == null || !spec.valid().test(value)) && !reported.get(slot)) {
+        if ((spec == null || !spec.accepts(value)) && !reported.get(slot)) {
             reported.set(slot);
             String message = spec == null
                     ? call + ": " + number + NO_EFFECT
@@ -168,7 +168,7 @@ abstract class ValueCalls implements Device {
 
     @Override
     public synchronized void setFog(Fog fog) {
-        context.enter("setFog");
+        context.requireOpen("setFog");
         Errors.inRange(
                 "setFog", "vertexMode", Errors.present("setFog", "fog", fog).vertexMode(), D3DFOG_NONE, D3DFOG_LINEAR);
         Errors.inRange("setFog", "tableMode", fog.tableMode(), D3DFOG_NONE, D3DFOG_LINEAR);
@@ -184,7 +184,7 @@ abstract class ValueCalls implements Device {
 
     @Override
     public synchronized Fog getFog() {
-        context.enter("getFog");
+        context.requireOpen("getFog");
         return new Fog(
                 state.isOn(D3DRS_FOGENABLE),
                 state.render(D3DRS_FOGVERTEXMODE),
@@ -269,7 +269,7 @@ abstract class ValueCalls implements Device {
     @Override
     public synchronized void setViewport(Viewport viewport) {
         String call = "setViewport";
-        context.enter(call);
+        context.requireOpen(call);
         int longest = context.formats.info().limits().imageSize();
         Errors.inRange(call, "x", Errors.present(call, "viewport", viewport).x(), 0, longest - 1);
         Errors.inRange(call, "y", viewport.y(), 0, longest - 1);
@@ -283,7 +283,7 @@ abstract class ValueCalls implements Device {
 
     @Override
     public synchronized Viewport getViewport() {
-        context.enter("getViewport");
+        context.requireOpen("getViewport");
         int at = Slots.VIEWPORT;
         return new Viewport(
                 state.get(at),
@@ -296,22 +296,25 @@ abstract class ValueCalls implements Device {
 
     @Override
     public synchronized void setScissorRect(Rect rect) {
-        context.enter("setScissorRect");
+        context.requireOpen("setScissorRect");
         putInts(Errors.present("setScissorRect", "rect", rect).left(), rect.top(), rect.right(), rect.bottom());
         sink.set(Slots.SCISSOR, words, Slots.VECTOR);
     }
 
     @Override
     public synchronized Rect getScissorRect() {
-        context.enter("getScissorRect");
+        context.requireOpen("getScissorRect");
         int at = Slots.SCISSOR;
         return new Rect(state.get(at), state.get(at + 1), state.get(at + 2), state.get(at + 3));
     }
 
     private int planeSlot(String call, int index) {
-        context.enter(call);
+        context.requireOpen(call);
         // On Windows every higher index means the last plane.
         int plane = (int) Math.min(Integer.toUnsignedLong(index), PipelineKey.CLIP_PLANES - 1L);
+        if (plane != index && !context.hasWarned(call)) {
+            context.warnOnce(call, call + ": index " + index + " is taken for the last plane; use 0 to 5");
+        }
         return Slots.CLIP_PLANES + plane * Slots.VECTOR;
     }
 
@@ -327,7 +330,7 @@ abstract class ValueCalls implements Device {
 
     @Override
     public synchronized void setMaterial(Material material) {
-        context.enter("setMaterial");
+        context.requireOpen("setMaterial");
         setVector(Slots.MATERIAL, Errors.present("setMaterial", "material", material).diffuse);
         setVector(Slots.MATERIAL + Slots.VECTOR, material.ambient);
         setVector(Slots.MATERIAL + 2 * Slots.VECTOR, material.specular);
@@ -337,7 +340,7 @@ abstract class ValueCalls implements Device {
 
     @Override
     public synchronized Material getMaterial(Material dest) {
-        context.enter("getMaterial");
+        context.requireOpen("getMaterial");
         getVector(Slots.MATERIAL, Errors.present("getMaterial", "dest", dest).diffuse);
         getVector(Slots.MATERIAL + Slots.VECTOR, dest.ambient);
         getVector(Slots.MATERIAL + 2 * Slots.VECTOR, dest.specular);
@@ -349,7 +352,7 @@ abstract class ValueCalls implements Device {
     @Override
     public synchronized void setLight(int index, Light light) {
         String call = "setLight";
-        context.enter(call);
+        context.requireOpen(call);
         Errors.inRange(
                 call,
                 "the D3DLIGHT type",
@@ -372,7 +375,7 @@ abstract class ValueCalls implements Device {
 
     @Override
     public synchronized void lightEnable(int index, boolean enable) {
-        context.enter("lightEnable");
+        context.requireOpen("lightEnable");
         sink.enableLight(index, enable);
     }
 
@@ -382,7 +385,7 @@ abstract class ValueCalls implements Device {
     }
 
     private Lights.Entry definedLight(String call, int index) {
-        context.enter(call);
+        context.requireOpen(call);
         Lights.Entry entry = state.lights().find(index);
         if (entry == null) {
             throw Errors.invalid("%s: light %d is not defined; call setLight first", call, index);

@@ -226,7 +226,7 @@ final class Explainer {
         for (int slot = 0; slot < Slots.NUMBERED; slot++) {
             StateSpec spec = state.spec(slot);
             int value = state.get(slot);
-            if (spec != null && !spec.valid().test(value)) {
+            if (spec != null && !spec.accepts(value)) {
                 add(
                         "meaningless-value",
                         spec.name() + Slots.ownerOf(slot) + " is " + value + ", which draws as " + spec.fallback()

@@ -57,9 +57,14 @@ public final class Context {
         held = draws;
     }
 
-    /** Refuses a call on a closed device. */
+    /** Begins a call that may reach the backend, whose failures then bear its name. */
     public void enter(String call) {
         currentCall = call;
+        requireOpen(call);
+    }
+
+    /** Refuses a call on a closed device. A setter needs no more, and so saves the collector's write barrier. */
+    public void requireOpen(String call) {
         if (closed) {
             throw Errors.invalid("%s: the device is closed; create a new one", call);
         }

@@ -18,7 +18,7 @@ import dev.brume.internal.key.ShaderCode;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Stands in front of a backend and remembers that it reported a loss, whichever call it was that met it. */
+/** Stands in front of a backend and remembers that it reported a loss, whichever call it was that met it. Draws and clears spell that out, because a lambda would allocate. */
 final class LossWatch implements Backend {
     private final Backend backend;
     private boolean lost;
@@ -105,12 +105,15 @@ final class LossWatch implements Backend {
     @Override
     public void clear(
             Targets targets, int left, int top, int right, int bottom, int flags, int argb, float z, int stencil) {
-        run(() -> backend.clear(targets, left, top, right, bottom, flags, argb, z, stencil));
+        try {
+            backend.clear(targets, left, top, right, bottom, flags, argb, z, stencil);
+        } catch (D3DException e) {
+            throw noted(e);
+        }
     }
 
     @Override
     public void draw(DrawCall call) {
-        // Spelled out, because a lambda would allocate.
         try {
             backend.draw(call);
         } catch (D3DException e) {

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param name its constant
  * @param initial its default
  * @param isFloat whether it holds the bits of a float
- * @param valid which values have a meaning
+ * @param low the lowest of a run of values that have a meaning
+ * @param high the highest of them
+ * @param alsoValid which other values have one; most states have none, and so a setter seldom makes this call
  * @param fallback what any other value draws as
  * @param expected the valid values, in words
  * @param dirty the {@link Dirty} groups that depend on it; none if it has no effect on any modern driver
@@ -22,7 +24,9 @@ public record StateSpec(
         String name,
         int initial,
         boolean isFloat,
-        IntPredicate valid,
+        int low,
+        int high,
+        IntPredicate alsoValid,
         int fallback,
         String expected,
         int dirty,
@@ -32,9 +36,14 @@ public record StateSpec(
     /** A state is in {@code D3DSBT_PIXELSTATE}. */
     public static final int PIXEL = 2;
 
+    /** Returns whether a value has a meaning. */
+    public boolean accepts(int value) {
+        return (value >= low && value <= high) || alsoValid.test(value);
+    }
+
     /** Returns the value that draws use. */
     public int effective(int value) {
-        return valid.test(value) ? value : fallback;
+        return accepts(value) ? value : fallback;
     }
 
     /** Builds the specs of one family of states, a group with the same dirty bits and blocks at a time. */
@@ -56,16 +65,32 @@ public record StateSpec(
         }
 
         Table any(int state, int initial) {
-            return add(state, initial, false, value -> true, initial, "any value");
+            return put(
+                    state, initial, false, Integer.MIN_VALUE, Integer.MAX_VALUE, value -> false, initial, "any value");
         }
 
         Table real(int state, float initial) {
-            return add(state, Float.floatToRawIntBits(initial), true, value -> true, 0, "a float");
+            return put(
+                    state,
+                    Float.floatToRawIntBits(initial),
+                    true,
+                    Integer.MIN_VALUE,
+                    Integer.MAX_VALUE,
+                    value -> false,
+                    0,
+                    "a float");
         }
 
         Table range(int state, int initial, int min, int max, String prefix) {
-            return checked(
-                    state, initial, value -> value >= min && value <= max, "a " + prefix + " of " + min + " to " + max);
+            return put(
+                    state,
+                    initial,
+                    false,
+                    min,
+                    max,
+                    value -> false,
+                    initial,
+                    "a " + prefix + " of " + min + " to " + max);
         }
 
         Table checked(int state, int initial, IntPredicate valid, String expected) {
@@ -74,18 +99,25 @@ public record StateSpec(
 
         /** Adds a state of patches, which are refused: any value but its default is reported. */
         Table patch(int state, int initial, boolean isFloat) {
-            return add(
-                    state,
-                    initial,
-                    isFloat,
-                    value -> value == initial,
-                    initial,
-                    "its default, as patches are not implemented");
+            return add(state, initial, isFloat, value -> false, initial, "its default, as patches are not implemented");
         }
 
         Table add(int state, int initial, boolean isFloat, IntPredicate valid, int fallback, String expected) {
+            return put(state, initial, isFloat, initial, initial, valid, fallback, expected);
+        }
+
+        private Table put(
+                int state,
+                int initial,
+                boolean isFloat,
+                int low,
+                int high,
+                IntPredicate alsoValid,
+                int fallback,
+                String expected) {
             String name = Objects.requireNonNull(names.get(state));
-            specs[state] = new StateSpec(name, initial, isFloat, valid, fallback, expected, dirty, blocks);
+            specs[state] =
+                    new StateSpec(name, initial, isFloat, low, high, alsoValid, fallback, expected, dirty, blocks);
             return this;
         }
 
