@@ -45,7 +45,8 @@ public final class Clearing {
         }
         // Programs clear the stencil without asking whether there is one.
         int present = depth != null && depth.image.format.hasStencil() ? flags : flags & ~D3DCLEAR_STENCIL;
-        boolean together = surfaces.depthFits();
+        // Depth is cleared over the whole viewport, even where the target has ended.
+        boolean together = surfaces.depthFits() && !surfaces.isViewportLarger();
         surfaces.attach(CALL, targets, true, together);
         clearAttached(rects, together ? present : present & D3DCLEAR_TARGET, color, z, stencil);
         if (!together && (present & DEPTH_FLAGS) != 0) {

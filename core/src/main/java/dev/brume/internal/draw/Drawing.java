@@ -163,9 +163,12 @@ public final class Drawing {
         }
     }
 
-    /** Refuses what would make a draw of triangles fail, whatever its vertices. */
+    /** Refuses what would make a draw of triangles fail or go untested, whatever its vertices. */
     public void validate() {
         String call = "validateDevice";
+        if (targets.dropsDepth()) {
+            throw Errors.invalid("%s", targets.depthMismatch(call));
+        }
         KeyBuilder unused = new KeyBuilder();
         targets.writeKey(call, unused, new Targets());
         PrimitiveRules.writeKey(call, unused, context, input, D3DPT_TRIANGLELIST, false);

@@ -11,6 +11,7 @@ import dev.brume.internal.state.StateStore;
 /** Works out the viewport, scissor, culling, depth and stencil state of a draw. */
 final class RasterRules {
     private static final int STENCIL_BITS = 0xFF;
+    private static final float LEAST_DEPTH_RANGE = 0.001f;
 
     private RasterRules() {}
 
@@ -42,8 +43,11 @@ final class RasterRules {
         return pretransformed ? 0 : unit(state.getFloat(Slots.VIEWPORT + 4));
     }
 
+    /** Returns the far end. Windows neither reverses a range nor lets it shrink to nothing. */
     static float maxDepth(StateStore state, boolean pretransformed) {
-        return pretransformed ? 1 : unit(state.getFloat(Slots.VIEWPORT + 5));
+        return pretransformed
+                ? 1
+                : Math.max(unit(state.getFloat(Slots.VIEWPORT + 5)), unit(minDepth(state, false) + LEAST_DEPTH_RANGE));
     }
 
     /** Clamps to 0 to 1, with NaN as 0. */

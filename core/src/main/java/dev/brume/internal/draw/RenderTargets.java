@@ -86,12 +86,35 @@ public final class RenderTargets {
     }
 
     boolean testsDepth() {
-        return depth() != null && state.isOn(D3DRS_ZENABLE);
+        return hasMatchingDepth() && state.isOn(D3DRS_ZENABLE);
     }
 
     boolean testsStencil() {
+        return hasMatchingDepth() && wantsStencil();
+    }
+
+    private boolean wantsStencil() {
         SurfaceResource depth = depth();
         return depth != null && depth.image.format.hasStencil() && state.isOn(D3DRS_STENCILENABLE);
+    }
+
+    private boolean hasMatchingDepth() {
+        SurfaceResource depth = depth();
+        return depth != null && depth.image.desc.samples() == first().image.desc.samples();
+    }
+
+    /** Returns whether draws go without the tests that are on, as the depth surface has other samples than the target. */
+    boolean dropsDepth() {
+        return depth() != null && !hasMatchingDepth() && (state.isOn(D3DRS_ZENABLE) || wantsStencil());
+    }
+
+    /** Describes the mistake that {@link #dropsDepth} finds. */
+    String depthMismatch(String call) {
+        return "%s: the depth surface has %d samples and render target 0 has %d, so nothing is tested; give them one multisample type"
+                .formatted(
+                        call,
+                        Objects.requireNonNull(depth()).image.desc.samples(),
+                        first().image.desc.samples());
     }
 
     boolean contains(Image image) {
@@ -109,7 +132,13 @@ public final class RenderTargets {
         return depth != null
                 && depth.width() >= first().width()
                 && depth.height() >= first().height()
-                && depth.image.desc.samples() == first().image.desc.samples();
+                && hasMatchingDepth();
+    }
+
+    /** Returns whether the viewport reaches past the first target. */
+    boolean isViewportLarger() {
+        return state.get(Slots.VIEWPORT) + state.get(Slots.VIEWPORT + 2) > first().width()
+                || state.get(Slots.VIEWPORT + 1) + state.get(Slots.VIEWPORT + 3) > first().height();
     }
 
     /** Fills {@code out} with the colour targets, the depth surface, or both. */

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Resolver {
     private static final int KEY_GROUPS = (Dirty.KEY << 1) - Dirty.TARGETS;
+    private static final String DROPPED_DEPTH = "dropped depth";
 
     /** Holds the targets, raster state and uniforms; whoever submits it fills in the rest. */
     final DrawCall call = new DrawCall();
@@ -173,6 +174,9 @@ final class Resolver {
 
     private void rebuildTargets() {
         surfaces.writeKey(name, builder, nextTargets);
+        if (surfaces.dropsDepth() && !context.hasWarned(DROPPED_DEPTH)) {
+            context.warnOnce(DROPPED_DEPTH, surfaces.depthMismatch(name));
+        }
         if (!nextTargets.sameAs(call.targets)) {
             context.flush();
             call.targets.set(nextTargets);

@@ -67,6 +67,12 @@ public final class Image implements GpuCopy {
     /** Creates an image. One in the default pool gets its GPU memory now, so that its creation is what can fail. */
     static Image create(Context context, String call, ImageSpec spec, boolean lockable) {
         Image image = new Image(context, spec, spec.check(call, context.formats), lockable);
+        if (spec.levels() > image.levelCount) {
+            context.warnOnce(
+                    "levels",
+                    call + ": levels is " + spec.levels() + ", but there is room for " + image.levelCount
+                            + "; use 0 for all");
+        }
         if (spec.pool() == D3DPOOL_DEFAULT) {
             image.allocated();
         }

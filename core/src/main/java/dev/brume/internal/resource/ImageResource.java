@@ -55,7 +55,16 @@ public abstract class ImageResource extends Child implements Resource {
         synchronized (context.device) {
             enter(call);
             Level level = image.level(call, face, number);
-            return level.lock(call, level.lockExtent(call, rect, extent), flags);
+            Extent part = level.lockExtent(call, rect, extent);
+            if (rect != null
+                    && (part.right != rect.right() || part.bottom != rect.bottom())
+                    && !context.hasWarned(call)) {
+                context.warnOnce(
+                        call,
+                        call + ": " + rect + " is empty or not within " + level.width + " x " + level.height
+                                + ", so the lock ends with the surface; give a part of that, or null for all");
+            }
+            return level.lock(call, part, flags);
         }
     }
 

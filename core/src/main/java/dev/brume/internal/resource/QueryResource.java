@@ -45,6 +45,10 @@ public final class QueryResource extends Child implements Query, GpuCopy {
     public void issue(int flags) {
         synchronized (context.device) {
             enter("issue");
+            if ((flags & (D3DISSUE_BEGIN | D3DISSUE_END)) == 0) {
+                context.warnOnce(
+                        "issue", "issue: flags " + flags + " have no effect; use D3DISSUE_BEGIN or D3DISSUE_END");
+            }
             // Direct3D refuses no flags here; programs bracket events and timestamps as they do occlusion queries.
             boolean spans = type == D3DQUERYTYPE_OCCLUSION || type == D3DQUERYTYPE_TIMESTAMPDISJOINT;
             Backend gpu = context.gpu();

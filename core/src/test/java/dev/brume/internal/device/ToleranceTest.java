@@ -8,7 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brume.Device;
+import dev.brume.Rect;
 import dev.brume.Texture;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 import org.joml.Matrix4f;
 import org.joml.Vector4f;
@@ -70,6 +73,7 @@ class ToleranceTest {
             rig.device.setClipPlane(31, plane);
             assertEquals(plane, rig.device.getClipPlane(5, new Vector4f()));
             assertEquals(plane, rig.device.getClipPlane(-1, new Vector4f()));
+            assertEquals(List.of("setClipPlane", "getClipPlane"), loggedCalls(rig));
         }
     }
 
@@ -112,6 +116,26 @@ class ToleranceTest {
                             .getLevelCount());
             device.setDepthStencilSurface(
                     device.createDepthStencilSurface(4, 4, D3DFMT_D16, D3DMULTISAMPLE_NONE, 1, false));
+            assertEquals(List.of("createTexture"), loggedCalls(rig));
+        }
+    }
+
+    @Test
+    void whatIsBentToFitIsLogged() {
+        try (Rig rig = new Rig()) {
+            Device device = rig.device;
+            Texture texture = device.createTexture(4, 4, 1, 0, D3DFMT_A8R8G8B8, D3DPOOL_MANAGED);
+            texture.lockRect(0, new Rect(1, 1, 4, 4), 0);
+            texture.unlockRect(0);
+            assertEquals(List.of(), loggedCalls(rig));
+
+            texture.lockRect(0, new Rect(1, 1, 5, 4), 0);
+            device.createQuery(D3DQUERYTYPE_EVENT).issue(0);
+            device.setRenderTarget(
+                    0, device.createRenderTarget(4, 4, D3DFMT_A8R8G8B8, D3DMULTISAMPLE_4_SAMPLES, 0, false));
+            device.setFVF(D3DFVF_XYZ);
+            device.drawPrimitiveUP(D3DPT_POINTLIST, 1, ByteBuffer.allocate(12).order(ByteOrder.LITTLE_ENDIAN), 12);
+            assertEquals(List.of("lockRect", "issue", "drawPrimitiveUP"), loggedCalls(rig));
         }
     }
 }

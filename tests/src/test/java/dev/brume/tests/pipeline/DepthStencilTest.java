@@ -71,6 +71,22 @@ class DepthStencilTest extends PipelineScene {
     }
 
     @AtBothSizes
+    void aDepthRangeIsNeverReversed(DrawSize size) {
+        device.setViewport(new Viewport(0, 0, SIDE, SIDE, 0.75f, 0.25f));
+        assertDepth(0.75f + 0.5f * 0.001f, () -> drawFlat(size, 0.5f));
+    }
+
+    @Test
+    void depthIsClearedOverTheViewportEvenPastASmallTarget() {
+        device.setRenderTarget(0, device.createRenderTarget(1, 1, D3DFMT_A8R8G8B8, D3DMULTISAMPLE_NONE, 0, false));
+        device.setViewport(new Viewport(0, 0, SIDE, SIDE, 0, 1));
+        device.clear(D3DCLEAR_TARGET | D3DCLEAR_ZBUFFER, 0, 0.25f, 0);
+        device.setRenderTarget(0, device.getBackBuffer());
+        drawScreen(RED, 0.5f);
+        assertCenter(BLACK);
+    }
+
+    @AtBothSizes
     void theBiasDoesNotClipWhatIsInsideTheVolume(DrawSize size) {
         device.setRenderState(D3DRS_DEPTHBIAS, -0.25f);
         assertTrue(passesOver(0, () -> drawFlat(size, 0.125f)));

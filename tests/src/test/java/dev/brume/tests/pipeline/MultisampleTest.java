@@ -87,13 +87,17 @@ class MultisampleTest extends PipelineScene {
     }
 
     @Test
-    void aDepthSurfaceWithOtherSamplesIsRefusedOnlyWhileItIsTested() {
+    void aDepthSurfaceWithOtherSamplesIsNotTestedAndValidationSaysSo() {
         device.setRenderTarget(
                 0, device.createRenderTarget(SIDE, SIDE, D3DFMT_A8R8G8B8, D3DMULTISAMPLE_NONE, 0, false));
         assertEquals(
                 D3DERR_INVALIDCALL,
-                assertThrows(D3DException.class, () -> drawScreen(RED, 0.5f)).code());
+                assertThrows(D3DException.class, device::validateDevice).code());
+        device.setRenderState(D3DRS_ZFUNC, D3DCMP_NEVER);
+        drawScreen(RED, 0.5f);
+        assertColor(RED, device.readPixels(device.getRenderTarget(0)).get(1, 1), 0, "with the test");
         device.setRenderState(D3DRS_ZENABLE, false);
+        assertEquals(1, device.validateDevice());
         drawScreen(GREEN, 0.5f);
         assertColor(GREEN, device.readPixels(device.getRenderTarget(0)).get(1, 1), 0, "without the test");
     }
