@@ -47,7 +47,11 @@ final class Batcher implements Context.HeldDraws {
             pixels = meter.bounds.pixels(visibleArea);
         }
         if (!follows) {
-            lastJoined = choose(grid.select(meter.bounds, resolver.call.raster, Math.max(open - 1, 0)));
+            if (open == 0) {
+                // Held draws share their viewport.
+                grid.fit(resolver.call.raster);
+            }
+            lastJoined = choose(grid.select(meter.bounds, Math.max(open - 1, 0)));
             grid.mark(lastJoined);
         }
         Batch batch = batches.get(lastJoined);

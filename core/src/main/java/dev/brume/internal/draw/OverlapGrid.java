@@ -26,17 +26,25 @@ final class OverlapGrid {
 
     private int firstMarkedRow = SIDE;
     private int lastMarkedRow = -1;
+    private float pixelWidth;
+    private float pixelHeight;
     private int left;
     private int right;
     private int top;
     private int bottom;
     private boolean everywhere;
 
+    /** Notes the viewport of the draws to come. */
+    void fit(RasterState raster) {
+        pixelWidth = 2f / raster.get(Part.VIEWPORT_WIDTH);
+        pixelHeight = 2f / raster.get(Part.VIEWPORT_HEIGHT);
+    }
+
     /** Selects the cells of a draw, and returns the first batch that it may join, of those up to {@code last}. */
-    int select(Bounds bounds, RasterState raster, int last) {
+    int select(Bounds bounds, int last) {
         float margin = bounds.lines ? LINE_MARGIN_PIXELS : MARGIN_PIXELS;
-        float marginX = margin * 2 / raster.get(Part.VIEWPORT_WIDTH);
-        float marginY = margin * 2 / raster.get(Part.VIEWPORT_HEIGHT);
+        float marginX = margin * pixelWidth;
+        float marginY = margin * pixelHeight;
         left = cell(bounds.left - marginX);
         right = cell(bounds.right + marginX);
         top = cell(bounds.low - marginY);
