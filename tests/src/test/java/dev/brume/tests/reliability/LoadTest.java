@@ -1,9 +1,13 @@
 package dev.brume.tests.reliability;
 
+import static dev.brume.D3D9.D3DISSUE_END;
+import static dev.brume.D3D9.D3DQUERYTYPE_EVENT;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brume.Device;
+import dev.brume.Query;
 import dev.brume.tests.Validation;
+import dev.brume.vulkan.internal.command.ExitWait;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -34,6 +38,20 @@ class LoadTest {
     void aForgottenCloseIsLoggedAndDoesNotKeepTheJvmAlive() throws Exception {
         String output = run("forgotten");
         assertTrue(output.contains("a Device was never closed"), output);
+    }
+
+    @Test
+    void theExitWaitsForWhatAnOpenDeviceHasSubmitted() {
+        try (Device device = Validation.headless(4096, 4096).create()) {
+            Query finished = device.createQuery(D3DQUERYTYPE_EVENT);
+            new Scene(device, 0xFF20C060).draw();
+            finished.issue(D3DISSUE_END);
+            device.present();
+
+            ExitWait.awaitAll();
+
+            assertTrue(finished.isDone(0));
+        }
     }
 
     @Test

@@ -156,7 +156,7 @@ public final class Submissions {
         }
         if (state == State.ENDED) {
             Vk.check("vkQueueSubmit2", context.onQueue("vkQueueSubmit2", submitCall));
-            submitted++;
+            timeline.noteSubmitted(++submitted);
             state = State.IDLE;
         }
         collect();
@@ -225,7 +225,7 @@ public final class Submissions {
 
     /** Waits for what was submitted, drops what was not, and frees the garbage. Never fails. */
     public void drain() {
-        timeline.drain(submitted);
+        timeline.drain(Timeline.FOREVER);
         while (!garbage.isEmpty()) {
             garbage.remove().free.run();
         }

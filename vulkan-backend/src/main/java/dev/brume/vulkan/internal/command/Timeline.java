@@ -17,7 +17,7 @@ import org.lwjgl.vulkan.VkSemaphoreWaitInfo;
 
 /** The timeline semaphore whose value is the serial of the last finished submission. Owned by {@link Submissions}. */
 final class Timeline {
-    private static final long FOREVER = -1;
+    static final long FOREVER = -1;
 
     private final VkDevice device;
     private final long semaphore;
@@ -26,6 +26,7 @@ final class Timeline {
     private final VkSemaphoreWaitInfo waitInfo = VkSemaphoreWaitInfo.create();
     private final IntSupplier pollCall;
     private final IntSupplier waitCall;
+    private volatile long submitted;
     private long finished;
 
     Timeline(VulkanContext context) {
@@ -45,6 +46,11 @@ final class Timeline {
                 .pValues(value);
         pollCall = () -> vkGetSemaphoreCounterValue(device, semaphore, value);
         waitCall = () -> vkWaitSemaphores(device, waitInfo, FOREVER);
+        // A host's device may be gone by the time of the exit, and is the host's to wait for.
+        if (!context.isBorrowed()) {
+            ExitWait.add(this);
+            context.onClose(() -> ExitWait.remove(this));
+        }
     }
 
     long semaphore() {
@@ -69,9 +75,20 @@ final class Timeline {
         }
     }
 
-    /** Waits before closing. The result does not matter: on a lost device all work counts as finished. */
-    void drain(long serial) {
-        value.put(0, serial);
-        vkWaitSemaphores(device, waitInfo, FOREVER);
+    /** Notes that the queue has taken the submission with this serial. */
+    void noteSubmitted(long serial) {
+        submitted = serial;
+    }
+
+    /** Waits for all submissions, on any thread. The result does not matter: on a lost device all work counts as finished. */
+    void drain(long timeoutNanos) {
+        try (MemoryStack stack = stackPush()) {
+            VkSemaphoreWaitInfo info = VkSemaphoreWaitInfo.calloc(stack)
+                    .sType$Default()
+                    .semaphoreCount(1)
+                    .pSemaphores(stack.longs(semaphore))
+                    .pValues(stack.longs(submitted));
+            vkWaitSemaphores(device, info, timeoutNanos);
+        }
     }
 }
