@@ -51,7 +51,6 @@ public final class Submissions {
     private final IntSupplier submitCall;
 
     private State state = State.IDLE;
-    private long submitted;
     private long awaited;
 
     private enum State {
@@ -103,7 +102,7 @@ public final class Submissions {
     }
 
     private int slot() {
-        return (int) (submitted % RING);
+        return (int) (timeline.submitted() % RING);
     }
 
     /** Adds a step that runs at the end of each command buffer, before those that were added earlier. */
@@ -115,7 +114,7 @@ public final class Submissions {
     public VkCommandBuffer commands() {
         if (state != State.RECORDING) {
             submit();
-            timeline.await(submitted + 1 - RING);
+            timeline.await(timeline.submitted() + 1 - RING);
             Vk.call("vkResetCommandPool", resetCall);
             Vk.call("vkBeginCommandBuffer", beginCall);
             state = State.RECORDING;
@@ -125,7 +124,7 @@ public final class Submissions {
 
     /** Returns the serial of the newest submission, which may still be being recorded. */
     public long mark() {
-        return state == State.IDLE ? submitted : submitted + 1;
+        return state == State.IDLE ? timeline.submitted() : timeline.submitted() + 1;
     }
 
     /** Returns whether anything was recorded and not yet submitted. */
@@ -150,13 +149,13 @@ public final class Submissions {
             waitInfo.limit(1).semaphore(awaited).limit(awaited == VK_NULL_HANDLE ? 0 : 1);
             awaited = VK_NULL_HANDLE;
             binarySignal.semaphore(signal);
-            signalInfo.value(submitted + 1).limit(signal == VK_NULL_HANDLE ? 1 : 2);
+            signalInfo.value(timeline.submitted() + 1).limit(signal == VK_NULL_HANDLE ? 1 : 2);
             bufferInfo.commandBuffer(buffers[slot()]);
             submitInfo.pWaitSemaphoreInfos(waitInfo).pSignalSemaphoreInfos(signalInfo);
         }
         if (state == State.ENDED) {
             Vk.check("vkQueueSubmit2", context.onQueue("vkQueueSubmit2", submitCall));
-            timeline.noteSubmitted(++submitted);
+            timeline.countSubmission();
             state = State.IDLE;
         }
         collect();
@@ -178,7 +177,7 @@ public final class Submissions {
 
     /** Returns whether a submission is finished, asking the driver only if that is not known yet. */
     public boolean isFinished(long serial) {
-        if (serial > timeline.finished() && serial <= submitted) {
+        if (serial > timeline.finished() && serial <= timeline.submitted()) {
             timeline.poll();
         }
         return serial <= timeline.finished();
@@ -186,15 +185,15 @@ public final class Submissions {
 
     /** Returns whether the GPU has finished all that was submitted. */
     public boolean isGpuIdle() {
-        return isFinished(submitted);
+        return isFinished(timeline.submitted());
     }
 
     /** Submits if need be, and waits until a submission is finished. */
     public void await(long serial) {
-        if (serial > submitted) {
+        if (serial > timeline.submitted()) {
             submit();
         }
-        timeline.await(Math.min(serial, submitted));
+        timeline.await(Math.min(serial, timeline.submitted()));
         collect();
     }
 

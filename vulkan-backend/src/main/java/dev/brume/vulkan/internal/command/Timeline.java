@@ -6,6 +6,7 @@ import static org.lwjgl.vulkan.VK13.*;
 import dev.brume.vulkan.internal.context.Vk;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import java.nio.LongBuffer;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntSupplier;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.system.MemoryStack;
@@ -26,7 +27,7 @@ final class Timeline {
     private final VkSemaphoreWaitInfo waitInfo = VkSemaphoreWaitInfo.create();
     private final IntSupplier pollCall;
     private final IntSupplier waitCall;
-    private volatile long submitted;
+    private final AtomicLong submitted = new AtomicLong();
     private long finished;
 
     Timeline(VulkanContext context) {
@@ -75,9 +76,13 @@ final class Timeline {
         }
     }
 
-    /** Notes that the queue has taken the submission with this serial. */
-    void noteSubmitted(long serial) {
-        submitted = serial;
+    /** Returns the serial of the last submission that the queue has taken. */
+    long submitted() {
+        return submitted.get();
+    }
+
+    void countSubmission() {
+        submitted.incrementAndGet();
     }
 
     /** Waits for all submissions, on any thread. The result does not matter: on a lost device all work counts as finished. */
@@ -87,7 +92,7 @@ final class Timeline {
                     .sType$Default()
                     .semaphoreCount(1)
                     .pSemaphores(stack.longs(semaphore))
-                    .pValues(stack.longs(submitted));
+                    .pValues(stack.longs(submitted()));
             vkWaitSemaphores(device, info, timeoutNanos);
         }
     }
