@@ -141,30 +141,30 @@ public final class RenderTargets {
                 || state.get(Slots.VIEWPORT + 1) + state.get(Slots.VIEWPORT + 3) > first().height();
     }
 
-    /** Fills {@code out} with the colour targets, the depth surface, or both. */
+    /** Fills {@code out} with the colour targets, the depth surface, or both if they have the same samples. */
     void attach(String call, Targets out, boolean colors, boolean withDepth) {
         out.width = Integer.MAX_VALUE;
         out.height = Integer.MAX_VALUE;
         out.srgbMask = 0;
         for (int index = 0; index < DEPTH; index++) {
             SurfaceResource surface = colors ? color(index) : null;
-            out.colors[index] = attach(call, out, surface, true);
+            if (surface != null
+                    && surface.image.desc.samples() != first().image.desc.samples()) {
+                throw Errors.invalid(
+                        "%s: a bound surface has %d samples and render target 0 has %d; give them one multisample type",
+                        call, surface.image.desc.samples(), first().image.desc.samples());
+            }
+            out.colors[index] = attach(out, surface);
             if (surface != null && surface.image.hasSrgb && state.isOn(D3DRS_SRGBWRITEENABLE)) {
                 out.srgbMask |= 1 << index;
             }
         }
-        out.depth = attach(call, out, withDepth ? depth() : null, colors);
+        out.depth = attach(out, withDepth ? depth() : null);
     }
 
-    private @Nullable Attachment attach(
-            String call, Targets out, @Nullable SurfaceResource surface, boolean withFirst) {
+    private static @Nullable Attachment attach(Targets out, @Nullable SurfaceResource surface) {
         if (surface == null) {
             return null;
-        }
-        if (withFirst && surface.image.desc.samples() != first().image.desc.samples()) {
-            throw Errors.invalid(
-                    "%s: a bound surface has %d samples and render target 0 has %d; give them one multisample type",
-                    call, surface.image.desc.samples(), first().image.desc.samples());
         }
         out.width = Math.min(out.width, surface.width());
         out.height = Math.min(out.height, surface.height());

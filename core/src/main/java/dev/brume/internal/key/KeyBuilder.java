@@ -46,7 +46,7 @@ public final class KeyBuilder {
 
     /** Sets one of a field's values. */
     public KeyBuilder set(KeyField field, int index, int value) {
-        int bit = field.firstBit() + index * field.bits();
+        int bit = field.bitOf(index);
         replace(bit >> 5, ((1 << field.bits()) - 1) << bit, value << bit);
         return this;
     }
@@ -77,7 +77,7 @@ public final class KeyBuilder {
 
     /** Sets to 0 all fields from {@code first} to {@code last}, in the order of their declaration. */
     public KeyBuilder clear(KeyField first, KeyField last) {
-        int end = last.firstBit() + last.bits() * last.count();
+        int end = last.bitOf(last.count());
         for (int bit = first.firstBit(); bit < end; bit = (bit | (Integer.SIZE - 1)) + 1) {
             int length = Math.min(end - bit, Integer.SIZE - bit % Integer.SIZE);
             replace(bit / Integer.SIZE, -1 >>> (Integer.SIZE - length) << bit, 0);

@@ -168,8 +168,12 @@ public enum KeyField {
         return Layout.FIRST_BITS[ordinal()];
     }
 
+    int bitOf(int index) {
+        return firstBit() + index * bits;
+    }
+
     int read(int[] words, int index) {
-        int bit = firstBit() + index * bits;
+        int bit = bitOf(index);
         return words[bit >> 5] >>> bit & ((1 << bits) - 1);
     }
 

@@ -12,33 +12,35 @@ import org.jspecify.annotations.Nullable;
  * @param name its constant
  * @param initial its default
  * @param isFloat whether it holds the bits of a float
- * @param low the lowest of a run of values that have a meaning
- * @param high the highest of them
- * @param alsoValid which other values have one; most states have none, and so a setter seldom makes this call
+ * @param valid which values have a meaning
  * @param fallback what any other value draws as
  * @param expected the valid values, in words
  * @param dirty the {@link Dirty} groups that depend on it; none if it has no effect on any modern driver
  * @param blocks the partial state blocks that hold it: {@link #VERTEX}, {@link #PIXEL}, both or neither
  */
 public record StateSpec(
-        String name,
-        int initial,
-        boolean isFloat,
-        int low,
-        int high,
-        IntPredicate alsoValid,
-        int fallback,
-        String expected,
-        int dirty,
-        int blocks) {
+        String name, int initial, boolean isFloat, Values valid, int fallback, String expected, int dirty, int blocks) {
     /** A state is in {@code D3DSBT_VERTEXSTATE}. */
     public static final int VERTEX = 1;
     /** A state is in {@code D3DSBT_PIXELSTATE}. */
     public static final int PIXEL = 2;
 
+    /** A run of values, and any others. Most states have no others, and so a setter seldom calls the predicate. */
+    public record Values(int low, int high, IntPredicate others) {
+        static final Values ALL = between(Integer.MIN_VALUE, Integer.MAX_VALUE);
+
+        static Values between(int low, int high) {
+            return new Values(low, high, value -> false);
+        }
+
+        boolean contains(int value) {
+            return (value >= low && value <= high) || others.test(value);
+        }
+    }
+
     /** Returns whether a value has a meaning. */
     public boolean accepts(int value) {
-        return (value >= low && value <= high) || alsoValid.test(value);
+        return valid.contains(value);
     }
 
     /** Returns the value that draws use. */
@@ -65,30 +67,19 @@ public record StateSpec(
         }
 
         Table any(int state, int initial) {
-            return put(
-                    state, initial, false, Integer.MIN_VALUE, Integer.MAX_VALUE, value -> false, initial, "any value");
+            return add(state, initial, false, Values.ALL, initial, "any value");
         }
 
         Table real(int state, float initial) {
-            return put(
-                    state,
-                    Float.floatToRawIntBits(initial),
-                    true,
-                    Integer.MIN_VALUE,
-                    Integer.MAX_VALUE,
-                    value -> false,
-                    0,
-                    "a float");
+            return add(state, Float.floatToRawIntBits(initial), true, Values.ALL, 0, "a float");
         }
 
         Table range(int state, int initial, int min, int max, String prefix) {
-            return put(
+            return add(
                     state,
                     initial,
                     false,
-                    min,
-                    max,
-                    value -> false,
+                    Values.between(min, max),
                     initial,
                     "a " + prefix + " of " + min + " to " + max);
         }
@@ -99,25 +90,22 @@ public record StateSpec(
 
         /** Adds a state of patches, which are refused: any value but its default is reported. */
         Table patch(int state, int initial, boolean isFloat) {
-            return add(state, initial, isFloat, value -> false, initial, "its default, as patches are not implemented");
+            return add(
+                    state,
+                    initial,
+                    isFloat,
+                    Values.between(initial, initial),
+                    initial,
+                    "its default, as patches are not implemented");
         }
 
         Table add(int state, int initial, boolean isFloat, IntPredicate valid, int fallback, String expected) {
-            return put(state, initial, isFloat, initial, initial, valid, fallback, expected);
+            return add(state, initial, isFloat, new Values(initial, initial, valid), fallback, expected);
         }
 
-        private Table put(
-                int state,
-                int initial,
-                boolean isFloat,
-                int low,
-                int high,
-                IntPredicate alsoValid,
-                int fallback,
-                String expected) {
+        private Table add(int state, int initial, boolean isFloat, Values valid, int fallback, String expected) {
             String name = Objects.requireNonNull(names.get(state));
-            specs[state] =
-                    new StateSpec(name, initial, isFloat, low, high, alsoValid, fallback, expected, dirty, blocks);
+            specs[state] = new StateSpec(name, initial, isFloat, valid, fallback, expected, dirty, blocks);
             return this;
         }
 
