@@ -30,8 +30,12 @@
     <module>spirv</module>
     <module>vulkan-backend</module>
     <module>textures</module>
+    <module>opengl</module>
+    <module>awt</module>
+    <module>junit</module>
     <module>tools</module>
     <module>examples</module>
+    <module>engines</module>
     <module>benchmarks</module>
     <module>tests</module>
   </modules>
@@ -91,6 +95,21 @@
       <dependency>
         <groupId>dev.brume</groupId>
         <artifactId>brume-textures</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.brume</groupId>
+        <artifactId>brume-opengl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.brume</groupId>
+        <artifactId>brume-awt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.brume</groupId>
+        <artifactId>brume-junit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
