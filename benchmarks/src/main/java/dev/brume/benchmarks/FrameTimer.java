@@ -2,69 +2,104 @@ package dev.brume.benchmarks;
 
 import static dev.brume.D3D9.*;
 
+import com.sun.management.OperatingSystemMXBean;
 import dev.brume.Device;
 import dev.brume.Query;
 import java.lang.management.ManagementFactory;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 
 /** Times frames as the C++ program does: from the clear until an event query says that the pixels are finished. */
 final class FrameTimer {
-    private static final com.sun.management.ThreadMXBean THREADS =
-            (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    static final int TIMED_FRAMES = 60;
+
+    /** The warm-up goes round the frames before this one, so that the last picture does not depend on its speed. */
+    private static final int FIRST_STEADY_FRAME = 40;
+
+    private static final int WARM_UP_MILLIS = 8000;
+    private static final int GAME_FRAME_MILLIS = 33;
+    private static final double POLL_MILLIS = .1;
+    private static final double NANOS_A_MILLI = 1e6;
 
     private final Device device;
     private final Query finished;
+    private double callMillis;
 
     /**
-     * One frame's figures.
+     * The figures of a run of frames, in ms a frame.
      *
-     * @param millis until its pixels were finished
-     * @param callMillis the part of that up to the return of {@code endScene}, which the calling thread pays
-     * @param callBytes what that part allocated on the Java heap
+     * @param calls the median part up to the return of {@code endScene}, which the calling thread pays
+     * @param cpu the mean processor time of all threads; the JVM counts the whole run's in steps of 10 ms or so
      */
-    record Frame(double millis, double callMillis, long callBytes) {}
+    record Figures(double median, double worst, double calls, double cpu) {}
 
     FrameTimer(Device device) {
         this.device = device;
         finished = device.createQuery(D3DQUERYTYPE_EVENT);
     }
 
-    Frame time(IntConsumer workload, int frame) throws InterruptedException {
-        long bytes = THREADS.getCurrentThreadAllocatedBytes();
-        long start = System.nanoTime();
+    /** Draws a frame and returns its time in ms. It allocates nothing of its own. */
+    double time(IntConsumer workload, int frame) {
+        double start = now();
         device.clear(D3DCLEAR_TARGET | D3DCLEAR_ZBUFFER, Scene.FOG_COLOR, 1, 0);
         device.beginScene();
         workload.accept(frame);
         device.endScene();
-        double callMillis = millisSince(start);
-        bytes = THREADS.getCurrentThreadAllocatedBytes() - bytes;
+        callMillis = now() - start;
         finished.issue(D3DISSUE_END);
         while (!finished.isDone(D3DGETDATA_FLUSH)) {
-            Thread.sleep(1);
+            rest(POLL_MILLIS);
         }
-        return new Frame(millisSince(start), callMillis, bytes);
+        return now() - start;
     }
 
-    /** Draws {@code untimed} frames and then 60 timed ones, each lasting at least {@code paceMillis}. */
-    List<Frame> run(IntConsumer workload, int untimed, int paceMillis) throws InterruptedException {
-        List<Frame> frames = new ArrayList<>();
-        for (int number = 0; number < untimed + 60; number++) {
-            Frame frame = time(workload, number);
-            frames.add(frame);
-            if (frame.millis() < paceMillis) {
-                Thread.sleep((long) (paceMillis - frame.millis()));
-            }
+    /** Draws for long enough that the JVM's compilers and the pipelines' have done their work. */
+    void warmUp(IntConsumer workload) {
+        double start = now();
+        for (int frame = 0; now() - start < WARM_UP_MILLIS; frame++) {
+            time(workload, frame % FIRST_STEADY_FRAME);
         }
-        return frames.subList(untimed, frames.size());
     }
 
-    static double median(List<Frame> frames, java.util.function.ToDoubleFunction<Frame> figure) {
-        return frames.stream().mapToDouble(figure).sorted().toArray()[frames.size() / 2];
+    /** Warms up, and then times frames back to back. */
+    Figures steady(IntConsumer workload) {
+        warmUp(workload);
+        return run(workload, FIRST_STEADY_FRAME, TIMED_FRAMES, 0);
     }
 
-    private static double millisSince(long start) {
-        return (System.nanoTime() - start) / 1e6;
+    /** Times the frames after the very first, at 30 a second. */
+    Figures paced(IntConsumer workload) {
+        time(workload, 0);
+        return run(workload, 1, TIMED_FRAMES, GAME_FRAME_MILLIS);
+    }
+
+    /** Times {@code count} frames from the number {@code first}, resting after those shorter than {@code paceMillis}. */
+    Figures run(IntConsumer workload, int first, int count, int paceMillis) {
+        double[] frames = new double[count];
+        double[] calls = new double[count];
+        OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+        long cpuBefore = system.getProcessCpuTime();
+        for (int i = 0; i < count; i++) {
+            frames[i] = time(workload, first + i);
+            calls[i] = callMillis;
+            rest(paceMillis - frames[i]);
+        }
+        double cpu = (system.getProcessCpuTime() - cpuBefore) / NANOS_A_MILLI / count;
+        Arrays.sort(frames);
+        Arrays.sort(calls);
+        return new Figures(frames[count / 2], frames[count - 1], calls[count / 2], cpu);
+    }
+
+    /** Sleeps. {@code Thread.sleep} of Java 17 would round up to a whole ms, which is as long as a fast frame. */
+    static void rest(double millis) {
+        double end = now() + millis;
+        for (double left = millis; left > 0; left = end - now()) {
+            LockSupport.parkNanos((long) (left * NANOS_A_MILLI));
+        }
+    }
+
+    private static double now() {
+        return System.nanoTime() / NANOS_A_MILLI;
     }
 }

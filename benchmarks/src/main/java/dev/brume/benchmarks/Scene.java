@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 
-/** The resources and the starting state that all workloads share: eight textures, a quad, a landscape and a sun. */
+/** What all workloads share: eight textures, a quad, a landscape, a sun, and a few short runs of calls. */
 final class Scene {
     static final int WIDTH = 1280;
     static final int HEIGHT = 720;
@@ -28,8 +28,14 @@ final class Scene {
     /** Both kinds of vertex have this size. */
     static final int STRIDE = 32;
 
+    // The projection's scales, for a vertical field of view of 1 radian and depth from 1 to 200.
+    static final float ZOOM_Y = 1 / (float) Math.tan(.5);
+    static final float ZOOM_X = ZOOM_Y * HEIGHT / WIDTH;
+    static final float DEPTH = 200 / 199f;
+
     private static final int TEXTURE_SIDE = 256;
 
+    final Device device;
     final Texture[] textures = new Texture[8];
     final VertexBuffer quad;
     final IndexBuffer quadIndices;
@@ -37,7 +43,7 @@ final class Scene {
     final IndexBuffer landIndices;
     final VertexBuffer ring;
 
-    private final Device device;
+    private final Matrix4f world = new Matrix4f();
 
     Scene(Device device) {
         this.device = device;
@@ -52,6 +58,26 @@ final class Scene {
                 RING_VERTICES * STRIDE, D3DUSAGE_DYNAMIC | D3DUSAGE_WRITEONLY, 0, D3DPOOL_DEFAULT);
         setLighting();
         setRest();
+    }
+
+    void use(VertexBuffer vertices, IndexBuffer indices) {
+        device.setFVF(VERTEX);
+        device.setStreamSource(0, vertices, 0, STRIDE);
+        device.setIndices(indices);
+    }
+
+    void place(float x, float y, float z, float size) {
+        device.setTransform(
+                D3DTS_WORLD, world.set(size, 0, 0, 0, 0, Math.abs(size), 0, 0, 0, 0, Math.abs(size), 0, x, y, z, 1));
+    }
+
+    /** Nine kinds of fog: three formulas, each by vertex depth, vertex range and table. */
+    void setFog(int kind) {
+        int formula = 1 + kind % 3;
+        int source = kind / 3 % 3;
+        device.setRenderState(D3DRS_FOGVERTEXMODE, source == 2 ? D3DFOG_NONE : formula);
+        device.setRenderState(D3DRS_FOGTABLEMODE, source == 2 ? formula : D3DFOG_NONE);
+        device.setRenderState(D3DRS_RANGEFOGENABLE, source == 1);
     }
 
     private Texture checkerboard(int number) {
@@ -99,7 +125,7 @@ final class Scene {
         return out.array();
     }
 
-    private VertexBuffer vertexBuffer(float[] data) {
+    VertexBuffer vertexBuffer(float[] data) {
         VertexBuffer buffer =
                 device.createVertexBuffer(data.length * Float.BYTES, D3DUSAGE_WRITEONLY, 0, D3DPOOL_DEFAULT);
         buffer.lock(0, 0, 0).asFloatBuffer().put(data);
@@ -107,7 +133,7 @@ final class Scene {
         return buffer;
     }
 
-    private IndexBuffer indexBuffer(short[] data) {
+    IndexBuffer indexBuffer(short[] data) {
         IndexBuffer buffer = device.createIndexBuffer(
                 data.length * Short.BYTES, D3DUSAGE_WRITEONLY, D3DFMT_INDEX16, D3DPOOL_DEFAULT);
         buffer.lock(0, 0, 0).asShortBuffer().put(data);
@@ -124,7 +150,6 @@ final class Scene {
         Material material = new Material();
         material.diffuse.set(1);
         material.ambient.set(1);
-        material.specular.set(1);
         material.power = 8;
         device.setLight(0, sun);
         device.lightEnable(0, true);
@@ -134,7 +159,8 @@ final class Scene {
     }
 
     private void setRest() {
-        device.setTransform(D3DTS_PROJECTION, new Matrix4f().perspectiveLH(1, WIDTH / (float) HEIGHT, 1, 200, true));
+        device.setTransform(
+                D3DTS_PROJECTION, new Matrix4f(ZOOM_X, 0, 0, 0, 0, ZOOM_Y, 0, 0, 0, 0, DEPTH, 1, 0, 0, -DEPTH, 0));
         device.setTexture(0, textures[0]);
         for (int sampler = 0; sampler < 2; sampler++) {
             for (int filter : List.of(D3DSAMP_MINFILTER, D3DSAMP_MAGFILTER, D3DSAMP_MIPFILTER)) {

@@ -46,9 +46,9 @@ public final class StartUp {
     }
 
     /** Draws the landscape with the cache folder in {@code args[0]}, and prints the time at which that was finished. */
-    public static void main(String[] args) throws InterruptedException {
+    public static void main(String[] args) {
         try (Device device = new ScratchCache(Path.of(args[0])).builder().create()) {
-            new FrameTimer(device).time(new Workloads(device).named("terrain"), 0);
+            new FrameTimer(device).time(new SmallWorkloads(new Scene(device))::terrain, 0);
             System.out.println(System.currentTimeMillis());
         }
     }

@@ -3,18 +3,11 @@ package dev.brume.benchmarks;
 import static dev.brume.D3D9.*;
 
 import dev.brume.Device;
-import dev.brume.IndexBuffer;
-import dev.brume.VertexBuffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.List;
-import java.util.function.IntConsumer;
-import org.joml.Matrix4f;
 
-/** The calls of one frame of each workload. They match, call for call, the C++ program that the other layers run. */
-final class Workloads {
-    static final List<String> NAMES = List.of("draws", "churn", "sprites", "terrain", "cold");
-
+/** The calls of one frame of the workloads that draw quads, or one large mesh. */
+final class SmallWorkloads {
     private static final int[] OPS = {
         D3DTOP_MODULATE,
         D3DTOP_MODULATE2X,
@@ -28,42 +21,29 @@ final class Workloads {
 
     private final Device device;
     private final Scene scene;
-    private final Matrix4f world = new Matrix4f();
     private final byte[] spriteBytes = new byte[SPRITE_BYTES];
     private final ByteBuffer sprite = ByteBuffer.wrap(spriteBytes).order(ByteOrder.LITTLE_ENDIAN);
     private int ringPosition = Scene.RING_VERTICES;
 
-    Workloads(Device device) {
-        this.device = device;
-        scene = new Scene(device);
+    SmallWorkloads(Scene scene) {
+        this.scene = scene;
+        device = scene.device;
     }
 
-    /** Returns what draws a frame of a workload, given the frame's number. */
-    IntConsumer named(String name) {
-        return switch (name) {
-            case "draws" -> frame -> draws(frame, 20_000);
-            case "churn" -> this::churn;
-            case "sprites" -> this::sprites;
-            case "terrain" -> this::terrain;
-            case "cold" -> this::cold;
-            default -> throw new IllegalArgumentException("no workload is named " + name + "; use one of " + NAMES);
-        };
-    }
-
-    /** Small objects, with only the world matrix changing. Most face away, so the calls cost more than the pixels. */
-    void draws(int frame, int count) {
-        use(scene.quad, scene.quadIndices);
-        setFog(2);
-        for (int i = 0; i < count; i++) {
-            drawQuad(i % 20_000 / 2, frame, i % 14 != 0 ? -.003f : .003f);
+    /** 20,000 small objects, with only the world matrix changing. Most face away, so calls cost more than pixels. */
+    void draws(int frame) {
+        scene.use(scene.quad, scene.quadIndices);
+        scene.setFog(2);
+        for (int i = 0; i < 20_000; i++) {
+            drawQuad(i / 2, frame, i % 14 != 0 ? -.003f : .003f);
         }
     }
 
     /** 2,500 small objects, each with another fog, texture, stage operation and blend than the one before. */
-    private void churn(int frame) {
-        use(scene.quad, scene.quadIndices);
+    void churn(int frame) {
+        scene.use(scene.quad, scene.quadIndices);
         for (int i = 0; i < 2500; i++) {
-            setFog(i);
+            scene.setFog(i);
             device.setRenderState(D3DRS_FOGEND, 100f + i % 50);
             device.setTexture(0, scene.textures[i % 8]);
             device.setTextureStageState(0, D3DTSS_COLOROP, i / 9 % 2 != 0 ? D3DTOP_MODULATE : D3DTOP_ADDSIGNED);
@@ -73,7 +53,7 @@ final class Workloads {
     }
 
     /** 10,000 sprites fogged by specular alpha: half through a dynamic buffer, half through a user pointer. */
-    private void sprites(int frame) {
+    void sprites(int frame) {
         device.setFVF(Scene.SPRITE);
         device.setRenderState(D3DRS_FOGTABLEMODE, D3DFOG_NONE);
         device.setRenderState(D3DRS_ALPHABLENDENABLE, true);
@@ -113,10 +93,10 @@ final class Workloads {
     }
 
     /** A landscape that fills most of the screen: 32,768 lit triangles, two textures, table fog. */
-    private void terrain(int frame) {
-        use(scene.land, scene.landIndices);
-        setFog(7);
-        place(frame % 16 * .1f, -12, 0, 1);
+    void terrain(int frame) {
+        scene.use(scene.land, scene.landIndices);
+        scene.setFog(7);
+        scene.place(frame % 16 * .1f, -12, 0, 1);
         device.setTexture(1, scene.textures[1]);
         device.setTextureStageState(1, D3DTSS_COLOROP, D3DTOP_MODULATE2X);
         device.setTextureStageState(1, D3DTSS_TEXCOORDINDEX, 0);
@@ -125,12 +105,12 @@ final class Workloads {
     }
 
     /** Each frame shows 20 materials, of which two have never been drawn before. */
-    private void cold(int frame) {
-        use(scene.quad, scene.quadIndices);
+    void cold(int frame) {
+        scene.use(scene.quad, scene.quadIndices);
         device.setTexture(1, scene.textures[1]);
         for (int i = 0; i < 20; i++) {
             int material = Math.max(0, frame * 2 - i);
-            setFog(material);
+            scene.setFog(material);
             device.setTextureStageState(0, D3DTSS_COLOROP, OPS[material % 7]);
             device.setTextureStageState(1, D3DTSS_COLOROP, OPS[material / 7 % 7]);
             device.setTextureStageState(1, D3DTSS_TEXCOORDINDEX, material % 2 != 0 ? D3DTSS_TCI_CAMERASPACENORMAL : 0);
@@ -141,36 +121,16 @@ final class Workloads {
 
     /** Draws one quad under one of the nine kinds of fog. */
     void foggedQuad(int kind) {
-        use(scene.quad, scene.quadIndices);
-        setFog(kind);
+        scene.use(scene.quad, scene.quadIndices);
+        scene.setFog(kind);
         drawQuad(5062, 0, .03f);
-    }
-
-    private void use(VertexBuffer vertices, IndexBuffer indices) {
-        device.setFVF(Scene.VERTEX);
-        device.setStreamSource(0, vertices, 0, Scene.STRIDE);
-        device.setIndices(indices);
-    }
-
-    private void place(float x, float y, float z, float size) {
-        device.setTransform(
-                D3DTS_WORLD, world.set(size, 0, 0, 0, 0, Math.abs(size), 0, 0, 0, 0, Math.abs(size), 0, x, y, z, 1));
     }
 
     /** Quad i of a grid 125 wide, at one of 16 depths, and the same size on the screen at each. A negative size faces away. */
     private void drawQuad(int i, int frame, float size) {
         float z = 10 + (i * 7 + frame) % 16 * 5;
         int row = i / 125;
-        place((i % 125 - 62) * .015f * z, (row - 40) * .013f * z, z, size * z);
+        scene.place((i % 125 - 62) * .015f * z, (row - 40) * .013f * z, z, size * z);
         device.drawIndexedPrimitive(D3DPT_TRIANGLELIST, 0, 0, 4, 0, 2);
-    }
-
-    /** Nine kinds of fog: three formulas, each by vertex depth, vertex range and table. */
-    private void setFog(int kind) {
-        int formula = 1 + kind % 3;
-        int source = kind / 3 % 3;
-        device.setRenderState(D3DRS_FOGVERTEXMODE, source == 2 ? D3DFOG_NONE : formula);
-        device.setRenderState(D3DRS_FOGTABLEMODE, source == 2 ? formula : D3DFOG_NONE);
-        device.setRenderState(D3DRS_RANGEFOGENABLE, source == 1);
     }
 }
