@@ -4,9 +4,13 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK13.*;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.Platform;
+import org.lwjgl.vulkan.KHRExternalMemoryFd;
+import org.lwjgl.vulkan.KHRExternalMemoryWin32;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkDeviceCreateInfo;
 import org.lwjgl.vulkan.VkDeviceQueueCreateInfo;
@@ -36,7 +40,7 @@ public final class Contexts {
                     .pQueuePriorities(stack.floats(1));
             VkDeviceCreateInfo info =
                     VkDeviceCreateInfo.calloc(stack).sType$Default().pQueueCreateInfos(queues);
-            info.ppEnabledExtensionNames(Extensions.encode(moreExtensions, stack));
+            info.ppEnabledExtensionNames(Extensions.encode(withSharing(gpu, moreExtensions), stack));
             DeviceFeatures.enable(gpu.handle(), gpu.options(), info, stack);
 
             PointerBuffer handle = stack.mallocPointer(1);
@@ -50,5 +54,18 @@ public final class Contexts {
             vkGetDeviceQueue(device, gpu.queueFamily(), 0, handle);
             return new VulkanContext(gpu, new VkQueue(handle.get(0), device), null, cleanup);
         }
+    }
+
+    /** Returns the extension by which this GPU lends memory to other APIs, or null if it has none for this system. */
+    public static @Nullable String sharingExtension(Gpu gpu) {
+        String name = Platform.get() == Platform.WINDOWS
+                ? KHRExternalMemoryWin32.VK_KHR_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME
+                : KHRExternalMemoryFd.VK_KHR_EXTERNAL_MEMORY_FD_EXTENSION_NAME;
+        return !gpu.minimal() && Extensions.of(gpu.handle()).contains(name) ? name : null;
+    }
+
+    private static List<String> withSharing(Gpu gpu, List<String> extensions) {
+        return Stream.concat(extensions.stream(), Stream.ofNullable(sharingExtension(gpu)))
+                .toList();
     }
 }
