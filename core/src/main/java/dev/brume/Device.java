@@ -1,5 +1,6 @@
 package dev.brume;
 
+import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,18 @@ public interface Device extends DeviceState, DeviceResources, AutoCloseable {
 
     /** Waits for all drawing so far, and returns a colour surface of any pool and format. */
     Pixels readPixels(Surface surface);
+
+    /** Waits for all drawing so far, and reads a surface as {@link Readback#read(int[])} does. */
+    void readPixels(Surface surface, int[] argb);
+
+    /** Waits for all drawing so far, and reads a surface as {@link Readback#read(ByteBuffer)} does. */
+    void readPixels(Surface surface, ByteBuffer destination);
+
+    /** Waits for all drawing so far, and reads a surface as {@link Readback#read(BufferedImage)} does. */
+    void readPixels(Surface surface, BufferedImage destination);
+
+    /** Creates the means to read surfaces without waiting. */
+    Readback createReadback();
 
     /**
      * Replaces the back buffer and depth surface, puts all state back to its default, and recovers a lost device. Unlike

@@ -36,6 +36,15 @@ public interface Backend extends AutoCloseable {
     /** Waits for the GPU, and reads a region of a single-sampled uncompressed image as {@link #upload} lays it out. */
     void download(ImageRegion region, byte[] data);
 
+    /** Creates memory to download into. */
+    GpuReadback createReadback(int size);
+
+    /** As {@link #download(ImageRegion, byte[])}, but to the start of {@code memory} and without waiting. */
+    void download(ImageRegion region, GpuReadback memory);
+
+    /** Copies bytes of a download whose work is finished to the start of {@code data}. Called for each row. */
+    void read(GpuReadback memory, int offset, byte[] data, int size);
+
     /**
      * Copies between regions of depth 1, resolving, scaling and converting as needed. Either image may be multisampled,
      * and the two may be the same, even overlapping. Depth images are copied whole, to the same size and format.

@@ -9,6 +9,7 @@ import dev.brume.Device;
 import dev.brume.Explanation;
 import dev.brume.Pixels;
 import dev.brume.PresentParameters;
+import dev.brume.Readback;
 import dev.brume.Rect;
 import dev.brume.Statistics;
 import dev.brume.Surface;
@@ -24,7 +25,9 @@ import dev.brume.internal.draw.Drawing;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.resource.BackendLink;
 import dev.brume.internal.resource.Child;
+import dev.brume.internal.resource.ReadbackResource;
 import dev.brume.internal.resource.SurfaceResource;
+import java.awt.image.BufferedImage;
 import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -40,6 +43,7 @@ final class DeviceFront extends ResourceCalls implements BackendAccess {
 
     private final BackendLink link;
     private final Drawing drawing;
+    private final Readback reader = new ReadbackResource(context, "readPixels", "readPixels");
     private final Closer closer;
     private final Cleaner.Cleanable cleanable;
     private BackBuffers backBuffers;
@@ -217,6 +221,30 @@ final class DeviceFront extends ResourceCalls implements BackendAccess {
     public synchronized Pixels readPixels(Surface surface) {
         context.enter("readPixels");
         return copies.readPixels(surface);
+    }
+
+    @Override
+    public synchronized void readPixels(Surface surface, int[] argb) {
+        reader.request(surface);
+        reader.read(argb);
+    }
+
+    @Override
+    public synchronized void readPixels(Surface surface, ByteBuffer destination) {
+        reader.request(surface);
+        reader.read(destination);
+    }
+
+    @Override
+    public synchronized void readPixels(Surface surface, BufferedImage destination) {
+        reader.request(surface);
+        reader.read(destination);
+    }
+
+    @Override
+    public synchronized Readback createReadback() {
+        context.enter("createReadback");
+        return new ReadbackResource(context, "Readback.request", "Readback.read");
     }
 
     @Override

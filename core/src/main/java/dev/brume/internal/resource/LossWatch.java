@@ -10,6 +10,7 @@ import dev.brume.internal.backend.GpuImage;
 import dev.brume.internal.backend.GpuInfo;
 import dev.brume.internal.backend.GpuObject;
 import dev.brume.internal.backend.GpuQuery;
+import dev.brume.internal.backend.GpuReadback;
 import dev.brume.internal.backend.ImageDesc;
 import dev.brume.internal.backend.ImageRegion;
 import dev.brume.internal.backend.PipelineCounts;
@@ -90,6 +91,21 @@ final class LossWatch implements Backend {
     @Override
     public void download(ImageRegion region, byte[] data) {
         run(() -> backend.download(region, data));
+    }
+
+    @Override
+    public GpuReadback createReadback(int size) {
+        return get(() -> backend.createReadback(size));
+    }
+
+    @Override
+    public void download(ImageRegion region, GpuReadback memory) {
+        run(() -> backend.download(region, memory));
+    }
+
+    @Override
+    public void read(GpuReadback memory, int offset, byte[] data, int size) {
+        backend.read(memory, offset, data, size);
     }
 
     @Override

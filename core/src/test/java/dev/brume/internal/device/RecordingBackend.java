@@ -14,6 +14,7 @@ import dev.brume.internal.backend.GpuImage;
 import dev.brume.internal.backend.GpuInfo;
 import dev.brume.internal.backend.GpuObject;
 import dev.brume.internal.backend.GpuQuery;
+import dev.brume.internal.backend.GpuReadback;
 import dev.brume.internal.backend.ImageDesc;
 import dev.brume.internal.backend.ImageRegion;
 import dev.brume.internal.backend.PipelineCounts;
@@ -155,6 +156,21 @@ final class RecordingBackend implements Backend, BackendProvider {
     @Override
     public void download(ImageRegion region, byte[] data) {
         note("download", region);
+    }
+
+    @Override
+    public GpuReadback createReadback(int size) {
+        return new GpuReadback() {};
+    }
+
+    @Override
+    public void download(ImageRegion region, GpuReadback memory) {
+        note("download", region);
+    }
+
+    @Override
+    public void read(GpuReadback memory, int offset, byte[] data, int size) {
+        note("read", offset, size);
     }
 
     @Override

@@ -21,6 +21,7 @@ import dev.brume.vulkan.internal.memory.ResourceStates;
 import dev.brume.vulkan.internal.memory.TransientMemory;
 import dev.brume.vulkan.internal.pipeline.Layouts;
 import dev.brume.vulkan.internal.transfer.Blits;
+import dev.brume.vulkan.internal.transfer.Readbacks;
 import dev.brume.vulkan.internal.transfer.Transfers;
 
 /** Builds the parts of one backend, each from those above it. They all end with the context. */
@@ -40,6 +41,7 @@ public final class Parts {
     public final Pipelines pipelines;
     public final Draws draws;
     public final Captures captures;
+    public final Readbacks readbacks;
     public final Transfers transfers;
     public final Blits blits;
 
@@ -64,7 +66,8 @@ public final class Parts {
         draws = new Draws(context, submissions, passes, queries, uniforms, samplers, geometry);
         captures = new Captures(context, submissions, layouts, allocator, barriers, uniforms, samplers);
 
-        transfers = new Transfers(submissions, allocator, staging, barriers, states, passes);
+        readbacks = new Readbacks(submissions, allocator, barriers, states, passes);
+        transfers = new Transfers(submissions, allocator, staging, barriers, states, passes, readbacks);
         Spreader spreader = new Spreader(context, pipelines.factory(), draws);
         blits = new Blits(context.info(), submissions, allocator, barriers, states, passes, spreader);
     }

@@ -11,6 +11,7 @@ import dev.brume.internal.backend.GpuImage;
 import dev.brume.internal.backend.GpuInfo;
 import dev.brume.internal.backend.GpuObject;
 import dev.brume.internal.backend.GpuQuery;
+import dev.brume.internal.backend.GpuReadback;
 import dev.brume.internal.backend.ImageDesc;
 import dev.brume.internal.backend.ImageRegion;
 import dev.brume.internal.backend.PipelineCounts;
@@ -96,6 +97,21 @@ public final class VulkanBackend implements Backend {
     @Override
     public void download(ImageRegion region, byte[] data) {
         parts.transfers.download(region, data);
+    }
+
+    @Override
+    public GpuReadback createReadback(int size) {
+        return allocate(() -> parts.allocator.readableBuffer(size, VK_BUFFER_USAGE_TRANSFER_DST_BIT));
+    }
+
+    @Override
+    public void download(ImageRegion region, GpuReadback memory) {
+        parts.readbacks.download(region, (VulkanBuffer) memory);
+    }
+
+    @Override
+    public void read(GpuReadback memory, int offset, byte[] data, int size) {
+        parts.readbacks.read((VulkanBuffer) memory, offset, data, size);
     }
 
     @Override

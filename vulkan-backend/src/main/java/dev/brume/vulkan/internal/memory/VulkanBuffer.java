@@ -1,6 +1,7 @@
 package dev.brume.vulkan.internal.memory;
 
 import dev.brume.internal.backend.GpuBuffer;
+import dev.brume.internal.backend.GpuReadback;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.Objects;
@@ -8,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 
 /** A buffer, which is mapped for its whole life if the CPU can reach its memory. */
-public final class VulkanBuffer extends Allocation implements GpuBuffer {
+public final class VulkanBuffer extends Allocation implements GpuBuffer, GpuReadback {
+    /** Whether the GPU has written to it since the last {@link Allocator#invalidate}. */
+    public boolean hostIsBehind;
+
     private final @Nullable ByteBuffer bytes;
     private final @Nullable IntBuffer words;
 

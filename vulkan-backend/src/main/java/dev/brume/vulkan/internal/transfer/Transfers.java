@@ -31,6 +31,7 @@ public final class Transfers {
     private final Barriers barriers;
     private final ResourceStates states;
     private final Passes passes;
+    private final Readbacks readbacks;
     private final VkBufferCopy.Buffer bufferCopy = VkBufferCopy.create(1);
     private @Nullable VulkanBuffer readBack;
 
@@ -40,13 +41,15 @@ public final class Transfers {
             TransientMemory staging,
             Barriers barriers,
             ResourceStates states,
-            Passes passes) {
+            Passes passes,
+            Readbacks readbacks) {
         this.submissions = submissions;
         this.allocator = allocator;
         this.staging = staging;
         this.barriers = barriers;
         this.states = states;
         this.passes = passes;
+        this.readbacks = readbacks;
     }
 
     public void upload(VulkanBuffer buffer, byte[] data, int offset, int size) {
@@ -85,18 +88,10 @@ public final class Transfers {
     public void download(ImageRegion region, byte[] data) {
         int size = Regions.byteSize(region);
         VulkanBuffer buffer = takeReadBack(size);
-        try (MemoryStack stack = stackPush()) {
-            VulkanImage image = (VulkanImage) region.image();
-            VkCommandBuffer commands = outsidePass();
-            states.use(image, ImageUse.COPY_SOURCE);
-            barriers.flush();
-            vkCmdCopyImageToBuffer(
-                    commands, image.handle, ImageUse.COPY_SOURCE.layout, buffer.handle, Regions.copy(region, 0, stack));
-            buffer.lastUse = submissions.mark();
-            barriers.toHost(VK_PIPELINE_STAGE_2_ALL_TRANSFER_BIT, VK_ACCESS_2_TRANSFER_WRITE_BIT);
+        try {
+            readbacks.download(region, buffer);
             submissions.finish();
-            allocator.invalidate(buffer);
-            buffer.bytes().get(0, data, 0, size);
+            readbacks.read(buffer, 0, data, size);
             readBack = buffer.size <= LARGEST_KEPT ? buffer : null;
         } finally {
             if (readBack != buffer) {
