@@ -43,6 +43,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- What the published poms bring and the programs run on. The profile oldest-lwjgl has the other end. -->
     <lwjgl.version>3.4.3</lwjgl.version>
     <!-- The natives-* profiles choose another classifier on other systems. -->
     <lwjgl.natives>natives-linux</lwjgl.natives>
@@ -314,6 +315,23 @@
   </build>
 
   <profiles>
+    <!--
+      The library modules, which are those with a descriptor, compile against the oldest LWJGL that they support, so
+      that javac cannot pick a method that only a later one has. A pom in a repository has no sources beside it, so
+      this does not change the version that a user gets.
+    -->
+    <profile>
+      <id>oldest-lwjgl</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <properties>
+        <lwjgl.version>3.3.3</lwjgl.version>
+      </properties>
+    </profile>
+
     <!-- Format, style and static analysis: on unless -Dquick is given. -->
     <profile>
       <id>checks</id>
@@ -440,6 +458,9 @@
               <sourceFileIncludes>
                 <include>module-info.java</include>
                 <include>dev/brume/*.java</include>
+                <include>dev/brume/awt/*.java</include>
+                <include>dev/brume/junit/*.java</include>
+                <include>dev/brume/opengl/*.java</include>
                 <include>dev/brume/spirv/*.java</include>
                 <include>dev/brume/textures/*.java</include>
                 <include>dev/brume/vulkan/*.java</include>
@@ -504,6 +525,9 @@
               <parameter>
                 <includes>
                   <include>dev.brume</include>
+                  <include>dev.brume.awt</include>
+                  <include>dev.brume.junit</include>
+                  <include>dev.brume.opengl</include>
                   <include>dev.brume.spirv</include>
                   <include>dev.brume.textures</include>
                   <include>dev.brume.vulkan</include>
