@@ -12,6 +12,7 @@ module dev.brume.core {
             dev.brume.spirv,
             dev.brume.vulkan;
     exports dev.brume.internal.backend to
+            dev.brume.junit,
             dev.brume.vulkan;
     exports dev.brume.internal.cache to
             dev.brume.vulkan;

@@ -15,6 +15,11 @@ import dev.brume.internal.key.ShaderCode;
  * the backend stays usable and only the failed call is lost; after {@code D3DERR_DEVICELOST} it is only closed.
  */
 public interface Backend extends AutoCloseable {
+    /** Returns the backend that does the work, for code that knows its class: this one, unless it only forwards. */
+    default Backend itself() {
+        return this;
+    }
+
     /** Describes the GPU. */
     GpuInfo info();
 

@@ -55,7 +55,7 @@ final class LossWatch implements Backend {
 
     /** Runs an action on the backend itself, for code that knows its class. */
     <T> T unwrapped(Function<Backend, T> action) {
-        return get(() -> action.apply(backend));
+        return get(() -> action.apply(backend.itself()));
     }
 
     @Override

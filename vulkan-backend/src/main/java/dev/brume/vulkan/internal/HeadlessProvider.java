@@ -12,9 +12,22 @@ import dev.brume.vulkan.internal.context.Gpu;
 import dev.brume.vulkan.internal.context.GpuSurvey;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Opens backends that need no display. It is the service behind {@code Brume.headless}. */
 public final class HeadlessProvider implements BackendProvider {
+    private final @Nullable Consumer<String> findings;
+
+    public HeadlessProvider() {
+        this(null);
+    }
+
+    /** With {@code findings}, backends are validated where the layer is installed, and report there from any thread. */
+    public HeadlessProvider(@Nullable Consumer<String> findings) {
+        this.findings = findings;
+    }
+
     @Override
     public GpuInfo describe(BackendOptions options) {
         try (Cleanup cleanup = new Cleanup()) {
@@ -31,7 +44,7 @@ public final class HeadlessProvider implements BackendProvider {
         });
     }
 
-    private static Gpu choose(BackendOptions options, Cleanup cleanup) {
-        return Contexts.choose(Contexts.instance(List.of(), cleanup), options.gpu(), VK_NULL_HANDLE);
+    private Gpu choose(BackendOptions options, Cleanup cleanup) {
+        return Contexts.choose(Contexts.instance(List.of(), findings, cleanup), options.gpu(), VK_NULL_HANDLE);
     }
 }

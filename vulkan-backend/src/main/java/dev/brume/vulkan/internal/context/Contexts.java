@@ -5,6 +5,7 @@ import static org.lwjgl.vulkan.VK13.*;
 
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
@@ -23,7 +24,12 @@ public final class Contexts {
 
     /** Creates an instance with these extensions, which {@code cleanup} destroys. */
     public static VkInstance instance(List<String> extensions, Cleanup cleanup) {
-        return Instances.create(extensions, Switches.read(), cleanup);
+        return instance(extensions, null, cleanup);
+    }
+
+    /** With {@code findings}, the instance runs under the validation layer if that is installed, and reports there. */
+    public static VkInstance instance(List<String> extensions, @Nullable Consumer<String> findings, Cleanup cleanup) {
+        return Instances.create(extensions, Switches.read(), findings, cleanup);
     }
 
     /** Chooses a GPU, which can present to {@code surface} unless that is null. */

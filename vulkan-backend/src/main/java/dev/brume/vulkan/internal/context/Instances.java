@@ -10,6 +10,8 @@ import dev.brume.internal.Errors;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VK;
@@ -28,8 +30,10 @@ final class Instances {
 
     private Instances() {}
 
-    static VkInstance create(List<String> required, Switches switches, Cleanup cleanup) {
+    static VkInstance create(
+            List<String> required, Switches asked, @Nullable Consumer<String> findings, Cleanup cleanup) {
         Loader.load();
+        Switches switches = findings != null && Extensions.hasLayer(VALIDATION_LAYER) ? asked.validating() : asked;
         if (VK.getInstanceVersionSupported() < VK_API_VERSION_1_1) {
             throw Errors.unavailable("create: the Vulkan loader only knows version 1.0; %s", Loader.DRIVER_ADVICE);
         }
@@ -57,7 +61,7 @@ final class Instances {
                 Vk.destroyed();
             });
             if (switches.validate()) {
-                listen(instance, stack, cleanup);
+                listen(instance, findings, stack, cleanup);
             }
             return instance;
         }
@@ -99,7 +103,10 @@ final class Instances {
                                 stack.ints(VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT)));
     }
 
-    private static void listen(VkInstance instance, MemoryStack stack, Cleanup cleanup) {
+    private static void listen(
+            VkInstance instance, @Nullable Consumer<String> findings, MemoryStack stack, Cleanup cleanup) {
+        VkDebugUtilsMessengerCallbackEXT callback = callback(findings);
+        cleanup.add(callback::free);
         VkDebugUtilsMessengerCreateInfoEXT info = VkDebugUtilsMessengerCreateInfoEXT.calloc(stack)
                 .sType$Default()
                 .messageSeverity(
@@ -107,7 +114,7 @@ final class Instances {
                 .messageType(VK_DEBUG_UTILS_MESSAGE_TYPE_GENERAL_BIT_EXT
                         | VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT
                         | VK_DEBUG_UTILS_MESSAGE_TYPE_PERFORMANCE_BIT_EXT)
-                .pfnUserCallback(Listener.CALLBACK);
+                .pfnUserCallback(callback);
         long messenger = Vk.create(
                 "vkCreateDebugUtilsMessengerEXT", out -> vkCreateDebugUtilsMessengerEXT(instance, info, null, out));
         cleanup.add(() -> {
@@ -116,26 +123,26 @@ final class Instances {
         });
     }
 
-    /** One native callback for the whole process, made on first use. */
-    private static final class Listener {
-        static final VkDebugUtilsMessengerCallbackEXT CALLBACK =
-                VkDebugUtilsMessengerCallbackEXT.create((severity, types, data, user) -> {
-                    VALIDATION_LOG.log(
-                            level(severity, types),
-                            VkDebugUtilsMessengerCallbackDataEXT.create(data).pMessageString());
-                    return VK_FALSE;
-                });
-
-        private Listener() {}
-
-        private static System.Logger.Level level(int severity, int types) {
-            if (severity >= VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT) {
-                return System.Logger.Level.ERROR;
+    private static VkDebugUtilsMessengerCallbackEXT callback(@Nullable Consumer<String> findings) {
+        return VkDebugUtilsMessengerCallbackEXT.create((severity, types, data, user) -> {
+            System.Logger.Level level = level(severity, types);
+            String message = VkDebugUtilsMessengerCallbackDataEXT.create(data).pMessageString();
+            if (findings != null && types != VK_DEBUG_UTILS_MESSAGE_TYPE_GENERAL_BIT_EXT) {
+                findings.accept(String.valueOf(message));
+            } else {
+                VALIDATION_LOG.log(level, message);
             }
-            // A general warning is the loader's or a driver's remark on itself, not a finding of the layer.
-            return types == VK_DEBUG_UTILS_MESSAGE_TYPE_GENERAL_BIT_EXT
-                    ? System.Logger.Level.DEBUG
-                    : System.Logger.Level.WARNING;
+            return VK_FALSE;
+        });
+    }
+
+    private static System.Logger.Level level(int severity, int types) {
+        if (severity >= VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT) {
+            return System.Logger.Level.ERROR;
         }
+        // A general warning is the loader's or a driver's remark on itself, not a finding of the layer.
+        return types == VK_DEBUG_UTILS_MESSAGE_TYPE_GENERAL_BIT_EXT
+                ? System.Logger.Level.DEBUG
+                : System.Logger.Level.WARNING;
     }
 }

@@ -15,6 +15,7 @@ public final class Loader {
 
     /** Loads LWJGL and the Vulkan loader. */
     public static void load() {
+        LwjglJars.requireCompatible();
         try {
             Library.initialize();
         } catch (LinkageError e) {
@@ -27,12 +28,17 @@ public final class Loader {
         }
     }
 
+    /** Returns whether a failure to open means that the system has no usable Vulkan driver. */
+    public static boolean lacksDriver(D3DException failure) {
+        return String.valueOf(failure.getMessage()).contains(DRIVER_ADVICE);
+    }
+
     /** Returns the error for an LWJGL artifact whose native library did not load. */
     public static D3DException missingNatives(String artifact, LinkageError cause) {
         return new D3DException(
                 D3DERR_NOTAVAILABLE,
                 "A native library did not load; add the dependency org.lwjgl:" + artifact
-                        + " with this system's classifier, such as natives-linux",
+                        + " with this system's classifier, such as natives-linux, in the version of the other LWJGL jars",
                 cause);
     }
 }

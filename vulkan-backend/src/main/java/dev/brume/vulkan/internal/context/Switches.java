@@ -18,6 +18,10 @@ public record Switches(boolean validate, boolean minimal, boolean hardware) {
         return new Switches(isOn("brume.vulkan.validate"), isOn("brume.vulkan.minimal"), isOn("brume.vulkan.hardware"));
     }
 
+    Switches validating() {
+        return new Switches(true, minimal, hardware);
+    }
+
     private static boolean isOn(String property) {
         String variable = property.toUpperCase(Locale.ROOT).replace('.', '_');
         return Boolean.parseBoolean(System.getProperty(property, System.getenv(variable)));

@@ -13,6 +13,7 @@ import dev.brume.vulkan.internal.context.Cleanup;
 import dev.brume.vulkan.internal.context.DeviceFeatures;
 import dev.brume.vulkan.internal.context.Gpu;
 import dev.brume.vulkan.internal.context.GpuSurvey;
+import dev.brume.vulkan.internal.context.LwjglJars;
 import dev.brume.vulkan.internal.context.Option;
 import dev.brume.vulkan.internal.context.Switches;
 import dev.brume.vulkan.internal.context.VulkanContext;
@@ -61,6 +62,7 @@ public record HostProvider(Gpu gpu, VkQueue queue, Lock queueLock) implements Ba
 
     /** Refuses a GPU, or an instance, that is older than Vulkan 1.3. */
     public static void requireVersion(String call, VkPhysicalDevice gpu) {
+        LwjglJars.requireCompatible();
         VkPhysicalDeviceProperties properties = Gpu.propertiesOf(gpu);
         if (!gpu.getCapabilities().Vulkan13) {
             throw Errors.unavailable(
