@@ -23,6 +23,9 @@ public final class Loader {
         }
         try {
             VK.getFunctionProvider();
+        } catch (IncompatibleClassChangeError e) {
+            throw new D3DException(
+                    D3DERR_NOTAVAILABLE, "create: lwjgl-vulkan does not fit lwjgl; " + LwjglJars.ADVICE, e);
         } catch (LinkageError | IllegalStateException e) {
             throw new D3DException(D3DERR_NOTAVAILABLE, "create: no Vulkan loader was found; " + DRIVER_ADVICE, e);
         }

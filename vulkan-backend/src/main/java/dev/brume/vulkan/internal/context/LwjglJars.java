@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,11 @@ public final class LwjglJars {
     private static final Version OLDEST = Version.parse("3.3.3");
     private static final String CORE = "lwjgl";
     private static final Set<String> NEEDED = Set.of(CORE, "lwjgl-vulkan", "lwjgl-vma", "lwjgl-shaderc");
+
+    static final String ADVICE =
+            "give all of org.lwjgl one version, " + OLDEST + " or later, such as your engine's: in "
+                    + "Maven import org.lwjgl:lwjgl-bom in dependencyManagement, in Gradle add it as an enforcedPlatform, and "
+                    + "name no other LWJGL version";
 
     /** One jar: of classes if {@code platform} is empty, and otherwise of native libraries. */
     record Jar(String file, String artifact, String platform, Version version) {}
@@ -45,34 +51,30 @@ public final class LwjglJars {
         }
     }
 
-    /** Returns why Brume cannot run on these jars, or null. A misfit that only the program itself may use is logged. */
+    /** Returns why Brume cannot run on these jars, or null. A mix that may yet work is logged. */
     static @Nullable String judge(List<Jar> jars) {
-        List<Jar> misfits = jars.stream().filter(jar -> !fits(jar, jars)).toList();
-        if (misfits.isEmpty()) {
-            return null;
+        String problem = jars.stream().map(Jar::file).collect(Collectors.joining(", ", "the LWJGL jars ", ""));
+        if (jars.stream().anyMatch(jar -> NEEDED.contains(jar.artifact) && cannotWork(jar, jars))) {
+            return problem + " cannot run Brume together; " + ADVICE;
         }
-        String message = "these LWJGL jars do not all fit Brume and each other: "
-                + String.join(", ", jars.stream().map(Jar::file).toList())
-                + "; give all of org.lwjgl one version, " + OLDEST
-                + " or later, such as your engine's: in Maven import "
-                + "org.lwjgl:lwjgl-bom in dependencyManagement, in Gradle add it as an enforcedPlatform, and name no "
-                + "other LWJGL version";
-        if (misfits.stream().anyMatch(jar -> NEEDED.contains(jar.artifact))) {
-            return message;
+        if (jars.stream().map(Jar::version).distinct().count() > 1) {
+            LOG.log(System.Logger.Level.WARNING, "create: " + problem + " may fail together; " + ADVICE);
         }
-        LOG.log(System.Logger.Level.WARNING, message);
         return null;
     }
 
-    /** Natives belong to the classes of their version alone. A binding needs a core of its series, and no older one. */
-    private static boolean fits(Jar jar, List<Jar> jars) {
-        if (!jar.platform.isEmpty()) {
-            return classesOf(jar.artifact, jars, jar).version.equals(jar.version);
-        }
+    private static boolean cannotWork(Jar jar, List<Jar> jars) {
         Version core = classesOf(CORE, jars, jar).version;
-        return jar.version.compareTo(OLDEST) >= 0
-                && jar.version.compareTo(core) <= 0
-                && series(jar.version).equals(series(core));
+        if (jar.version.compareTo(OLDEST) < 0 || !series(jar.version).equals(series(core))) {
+            return true;
+        }
+        if (jar.artifact.equals(CORE)) {
+            return false;
+        }
+        // A binding's classes know the layout of its natives' structures. Within 3.3, the core dropped a field that
+        // the earlier bindings read.
+        return !classesOf(jar.artifact, jars, jar).version.equals(jar.version)
+                || series(core).equals(series(OLDEST)) && jar.version.compareTo(core) < 0;
     }
 
     private static Jar classesOf(String artifact, List<Jar> jars, Jar otherwise) {
