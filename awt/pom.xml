@@ -18,5 +18,13 @@
       <groupId>dev.brume</groupId>
       <artifactId>brume-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.brume</groupId>
+      <artifactId>brume-vulkan</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-jawt</artifactId>
+    </dependency>
   </dependencies>
 </project>
