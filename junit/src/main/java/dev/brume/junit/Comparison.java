@@ -1,0 +1,116 @@
+package dev.brume.junit;
+
+import dev.brume.Pixels;
+
+/** The differences between two pictures of one size, sorted as {@link Tolerance} describes. */
+final class Comparison {
+    private static final int OUTLIER = 0xFFFF0000;
+    private static final int EDGE = 0xFFFFFF00;
+
+    private final Pixels expected;
+    private final Pixels actual;
+    private final Tolerance tolerance;
+    private final int[] marks;
+    private int edges;
+    private int outliers;
+    private int worst;
+    private int worstX;
+    private int worstY;
+
+    Comparison(Pixels expected, Pixels actual, Tolerance tolerance) {
+        this.expected = expected;
+        this.actual = actual;
+        this.tolerance = tolerance;
+        marks = new int[expected.width() * expected.height()];
+        for (int y = 0; y < expected.height(); y++) {
+            for (int x = 0; x < expected.width(); x++) {
+                marks[y * expected.width() + x] = judge(x, y);
+            }
+        }
+    }
+
+    /** Returns the largest difference in any channel. */
+    static int distance(int argb, int other) {
+        int distance = 0;
+        for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+            distance = Math.max(distance, Math.abs(channel(argb, shift) - channel(other, shift)));
+        }
+        return distance;
+    }
+
+    private static int channel(int argb, int shift) {
+        return argb >> shift & 0xFF;
+    }
+
+    /** Counts a pixel, and returns its colour in the picture of differences. */
+    private int judge(int x, int y) {
+        int wanted = expected.get(x, y);
+        int found = actual.get(x, y);
+        int distance = distance(wanted, found);
+        if (distance > worst) {
+            worst = distance;
+            worstX = x;
+            worstY = y;
+        }
+        if (distance <= tolerance.channel()) {
+            return 0xFF000000 | wanted >> 2 & 0x3F3F3F;
+        }
+        if (isAmong(found, expected, x, y) && isAmong(wanted, actual, x, y)) {
+            edges++;
+            return EDGE;
+        }
+        outliers++;
+        return OUTLIER;
+    }
+
+    private boolean isAmong(int argb, Pixels picture, int x, int y) {
+        for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+            int least = 255;
+            int most = 0;
+            for (int row = Math.max(0, y - 1); row <= Math.min(picture.height() - 1, y + 1); row++) {
+                for (int column = Math.max(0, x - 1); column <= Math.min(picture.width() - 1, x + 1); column++) {
+                    int near = channel(picture.get(column, row), shift);
+                    least = Math.min(least, near);
+                    most = Math.max(most, near);
+                }
+            }
+            int value = channel(argb, shift);
+            if (value < least - tolerance.channel() || value > most + tolerance.channel()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Edge pixels beyond their own allowance use up that of the outliers. */
+    boolean matches() {
+        return outliers + Math.max(0, edges - allowed(tolerance.edges())) <= allowed(tolerance.outliers());
+    }
+
+    private int allowed(double share) {
+        return (int) (share * marks.length);
+    }
+
+    /** Returns the expected picture, dimmed, with outliers in red and edge pixels in yellow. */
+    Pixels differences() {
+        return Pixels.of(expected.width(), expected.height(), marks);
+    }
+
+    String summary() {
+        return ("%d of %d pixels differ by more than %d: %d on edges (%d allowed) and %d outliers (%d allowed). "
+                        + "The worst, at (%d, %d), is off by %d: expected %08X but was %08X")
+                .formatted(
+                        edges + outliers,
+                        marks.length,
+                        tolerance.channel(),
+                        edges,
+                        allowed(tolerance.edges()),
+                        outliers,
+                        allowed(tolerance.outliers()),
+                        worstX,
+                        worstY,
+                        worst,
+                        expected.get(worstX, worstY),
+                        actual.get(worstX, worstY));
+    }
+}
