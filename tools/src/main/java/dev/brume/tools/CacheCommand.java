@@ -26,8 +26,14 @@ import picocli.CommandLine.Spec;
 /** {@code brume cache}: the command line of {@link PipelineCache}. */
 @Command(
         name = "cache",
-        description = "Shows, warms and merges pipeline caches.",
-        subcommands = {CacheCommand.Show.class, CacheCommand.Warm.class, CacheCommand.Merge.class})
+        description = "Shows, warms, merges and measures pipeline caches.",
+        subcommands = {
+            CacheCommand.Show.class,
+            CacheCommand.Warm.class,
+            CacheCommand.Merge.class,
+            MeasureCommand.class,
+            MeasuredRunCommand.class
+        })
 final class CacheCommand {
     private static final String DEFAULT_FOLDER = "Default: $BRUME_CACHE, or brume in the platform's cache folder.";
     private static final int KIB = 1024;
@@ -35,7 +41,7 @@ final class CacheCommand {
     private CacheCommand() {}
 
     /** Reads a cache that is about to be used, and warns of what will be left out. */
-    private static PipelineCache read(Path path, CommandSpec spec) throws IOException {
+    static PipelineCache read(Path path, CommandSpec spec) throws IOException {
         PipelineCache cache = PipelineCache.read(path);
         if (cache.damagedEntries() > 0) {
             spec.commandLine()

@@ -1,6 +1,7 @@
 package dev.brume.tools;
 
 import dev.brume.DeviceBuilder;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -11,6 +12,11 @@ final class GpuOption {
             paramLabel = "NAME",
             description = "The GPU, by a part of its name or its position from 0. Default: $BRUME_GPU, or the best.")
     private @Nullable String gpu;
+
+    /** Returns the words that make the same choice. */
+    List<String> arguments() {
+        return gpu == null ? List.of() : List.of("--gpu=" + gpu);
+    }
 
     /** Returns the builder, with the choice if one was made. */
     DeviceBuilder applyTo(DeviceBuilder builder) {

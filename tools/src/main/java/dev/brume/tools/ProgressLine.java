@@ -17,9 +17,14 @@ final class ProgressLine {
     /** Shows a new text, unless the last one is still fresh. */
     void show(Supplier<String> text) {
         if (terminal != null && System.nanoTime() - shownAt >= INTERVAL_NANOS) {
-            shownAt = System.nanoTime();
-            write(text.get());
+            showNow(text.get());
         }
+    }
+
+    /** Shows a text that may stand for long. */
+    void showNow(String text) {
+        shownAt = System.nanoTime();
+        write(text);
     }
 
     /** Makes room for other output. */

@@ -41,24 +41,24 @@ final class Land {
 
     private Land() {}
 
-    static Mesh build() {
+    static Mesh build(int coarseness) {
         Land land = new Land();
-        land.addGround();
-        land.addForest();
+        land.addGround(CELLS / coarseness);
+        land.addForest(TREE_SITES / (coarseness * coarseness));
         return land.mesh;
     }
 
-    private void addGround() {
-        Vector3f[][] grid = new Vector3f[CELLS + 1][CELLS + 1];
-        for (int row = 0; row <= CELLS; row++) {
-            for (int column = 0; column <= CELLS; column++) {
+    private void addGround(int cells) {
+        Vector3f[][] grid = new Vector3f[cells + 1][cells + 1];
+        for (int row = 0; row <= cells; row++) {
+            for (int column = 0; column <= cells; column++) {
                 grid[row][column] = onGround(
-                        (column + JITTER * (random.nextFloat() - 0.5f)) / CELLS,
-                        (row + JITTER * (random.nextFloat() - 0.5f)) / CELLS);
+                        (column + JITTER * (random.nextFloat() - 0.5f)) / cells,
+                        (row + JITTER * (random.nextFloat() - 0.5f)) / cells);
             }
         }
-        for (int row = 0; row < CELLS; row++) {
-            for (int column = 0; column < CELLS; column++) {
+        for (int row = 0; row < cells; row++) {
+            for (int column = 0; column < cells; column++) {
                 addFacet(grid[row][column], grid[row + 1][column], grid[row + 1][column + 1]);
                 addFacet(grid[row][column], grid[row + 1][column + 1], grid[row][column + 1]);
             }
@@ -105,8 +105,8 @@ final class Land {
         return altitude * (1 + normal.y) / 2 > SNOW_LINE ? SNOW : color;
     }
 
-    private void addForest() {
-        for (int site = 0; site < TREE_SITES; site++) {
+    private void addForest(int sites) {
+        for (int site = 0; site < sites; site++) {
             Vector3f foot = onGround(0.14f + 0.72f * random.nextFloat(), 0.14f + 0.72f * random.nextFloat());
             float wooded = Terrain.noise(foot.x, foot.z, 190) + 0.75f - foot.y / TREE_LINE;
             if (foot.y > SHORE_LINE / 2 && wooded > random.nextFloat() / 2) {

@@ -37,9 +37,14 @@ final class Scene {
     private final Matrix4f viewProjection = new Matrix4f();
 
     Scene(Device device) {
+        this(device, 1);
+    }
+
+    /** Builds a landscape whose facets are {@code coarseness} times as wide, with as many fewer trees as facets. */
+    Scene(Device device, int coarseness) {
         this.device = device;
         sky = upload(Sky.build());
-        land = upload(Land.build());
+        land = upload(Land.build(coarseness));
         coarseLake = upload(Lake.build(COARSE_LAKE_CELLS));
         fineLake = upload(Lake.build(FINE_LAKE_CELLS));
         mist = device.createVertexShader(Shaders.assemble(Resources.text("mist.vsh")));
