@@ -3,6 +3,7 @@ import dev.brume.vulkan.internal.HeadlessProvider;
 
 /** Draws Brume's Direct3D 9 calls with Vulkan: off screen, in a window, or inside another engine. */
 @SuppressWarnings("module") // The modules of the qualified exports are built after this one.
+@SuppressWarnings("module") // The module of the qualified export is built after this one.
 module dev.brume.vulkan {
     requires transitive dev.brume.core;
     requires transitive org.lwjgl.vulkan;
@@ -10,6 +11,8 @@ module dev.brume.vulkan {
     requires org.lwjgl.vma;
 
     exports dev.brume.vulkan;
+    exports dev.brume.vulkan.internal.share to
+            dev.brume.opengl;
     exports dev.brume.vulkan.internal to
             dev.brume.junit;
     exports dev.brume.vulkan.internal.context to

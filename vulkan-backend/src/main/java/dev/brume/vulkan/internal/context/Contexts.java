@@ -63,7 +63,7 @@ public final class Contexts {
     }
 
     /** Returns the extension by which this GPU lends memory to other APIs, or null if it has none for this system. */
-    public static @Nullable String sharingExtension(Gpu gpu) {
+    private static @Nullable String sharingExtension(Gpu gpu) {
         String name = Platform.get() == Platform.WINDOWS
                 ? KHRExternalMemoryWin32.VK_KHR_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME
                 : KHRExternalMemoryFd.VK_KHR_EXTERNAL_MEMORY_FD_EXTENSION_NAME;
