@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real windows on an X server of the test's own. A validation message would show in a program's output. */
 @EnabledOnOs(OS.LINUX)
@@ -56,6 +58,14 @@ class WindowTest {
         assertEquals(
                 "shown stretched multisampled immediate vsync restored outdated outdated starved lost ",
                 Programs.run(WindowStory.class, environment, folder, folder.toString()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aCanvasShowsEveryPixelAtAnyScaleWhateverHappensToIt(int scale) throws Exception {
+        assertEquals(
+                "shown clicked stretched resized hidden removed added moved uncovered raced closed ",
+                Programs.run(CanvasStory.class, environment, folder, folder.toString(), String.valueOf(scale)));
     }
 
     @Test
