@@ -10,7 +10,6 @@ import dev.brume.PipelineMode;
 import dev.brume.VertexBuffer;
 import dev.brume.vulkan.internal.context.Faults;
 import dev.brume.vulkan.internal.context.Vk;
-import java.nio.file.Path;
 
 /** The programs of {@link LoadTest}, each run by its name in a JVM of its own. */
 final class Loads {
@@ -33,7 +32,6 @@ final class Loads {
             case "draws" -> draws();
             case "locks" -> locks();
             case "forgotten" -> forgotten();
-            case "cache" -> drawOnce(builder().pipelineCache(Path.of(arguments[1])));
             default -> throw new IllegalArgumentException(arguments[0]);
         }
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.brume.Brume;
 import dev.brume.Device;
 import dev.brume.PipelineCache;
 import dev.brume.PipelineMode;
@@ -12,7 +13,6 @@ import dev.brume.tests.Validation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -40,20 +40,44 @@ class UnusableCacheTest {
         }
     }
 
-    /** A limit of 0 on the size of files fails every write as a full disk does, and needs no privileges. */
     @Test
     void aFullDiskNeitherStopsDrawingNorCostsTheSavedKeys() throws Exception {
-        assumeTrue(Files.isExecutable(Path.of("/bin/sh")));
+        assumeTrue(Files.isExecutable(Path.of(FillingDisk.PRLIMIT)), "this system has no prlimit");
         draw(folder, true);
         List<String> saved = PipelineCache.read(folder).keys();
-        List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", "ulimit -f 0 && exec \"$@\"", "sh"));
-        command.addAll(Jvm.command(Loads.class, "cache", folder.toString()));
-        ProcessBuilder builder = new ProcessBuilder(command);
+        ProcessBuilder builder = new ProcessBuilder(Jvm.command(FillingDisk.class, folder.toString()));
         builder.environment().put("MESA_SHADER_CACHE_DISABLE", "true");
         String output = Jvm.run(builder);
         assertTrue(output.contains(folder.toString()), "a warning names the folder: " + output);
         assertEquals(1, saved.size());
         assertEquals(saved, PipelineCache.read(folder).keys());
+    }
+
+    /**
+     * Draws with the saved pipeline, and then with a new one on a full disk. A limit of 0 on the size of files fails every
+     * write as a full disk does, and needs no privileges. It is set late because a driver may keep its memory in a file.
+     */
+    static final class FillingDisk {
+        static final String PRLIMIT = "/usr/bin/prlimit";
+
+        public static void main(String[] arguments) throws IOException, InterruptedException {
+            try (Device device = Brume.headless(Scene.SIDE, Scene.SIDE)
+                    .pipelineMode(PipelineMode.DETERMINISTIC)
+                    .pipelineCache(Path.of(arguments[0]))
+                    .create()) {
+                device.setRenderState(D3DRS_SPECULARENABLE, true);
+                Scene scene = new Scene(device, COLOR);
+                scene.assertDraws("while there is room");
+                String process = "--pid=" + ProcessHandle.current().pid();
+                assertEquals(
+                        0,
+                        new ProcessBuilder(PRLIMIT, process, "--fsize=0")
+                                .start()
+                                .waitFor());
+                device.setRenderState(D3DRS_SPECULARENABLE, false);
+                scene.assertDraws("on a full disk");
+            }
+        }
     }
 
     private static void draw(Path cache, boolean anotherPipeline) {
