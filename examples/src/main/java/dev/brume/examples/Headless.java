@@ -10,21 +10,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A rendering test without a display: draws a frame, and compares it with a stored picture. */
+/** A rendering test without a display or a test framework: draws a frame, and compares it with a stored picture. */
 public final class Headless {
     /** Drivers round and filter a little differently, so allow each channel this much. */
     private static final int TOLERANCE = 3;
 
     private Headless() {}
 
-    /** Compares with the picture that the first argument names, or stores it if there is none yet. */
+    /** Compares with the picture that the last argument names. With {@code --record} first, stores it instead. */
     public static void main(String[] args) throws IOException {
-        Path stored = Path.of(args.length > 0 ? args[0] : "expected.png");
+        boolean record = args.length > 0 && args[0].equals("--record");
+        Path stored = Path.of(args.length > (record ? 1 : 0) ? args[args.length - 1] : "expected.png");
         Pixels frame = render();
-        if (!Files.exists(stored)) {
+        if (record) {
             frame.writePng(stored);
             System.out.println("Stored " + stored + ". Look at it, and keep it if it is right.");
             return;
+        }
+        if (!Files.exists(stored)) {
+            throw new AssertionError(stored + " is missing; run with --record to store it");
         }
         int differing = frame.countDifferences(Pixels.readPng(stored), TOLERANCE);
         // They also settle the pixels on a triangle's edge differently.
