@@ -62,5 +62,10 @@
       <classifier>${lwjgl.natives}</classifier>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.brume</groupId>
+      <artifactId>brume-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

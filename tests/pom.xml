@@ -36,6 +36,14 @@
     </dependency>
     <dependency>
       <groupId>dev.brume</groupId>
+      <artifactId>brume-awt</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.brume</groupId>
+      <artifactId>brume-junit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.brume</groupId>
       <artifactId>brume-tools</artifactId>
     </dependency>
     <dependency>

@@ -42,11 +42,10 @@ final class BackendPool implements Owned {
                 return entry;
             }
         }
-        return open(kind);
+        return open(kind, new ConcurrentLinkedQueue<>());
     }
 
-    static Entry open(Kind kind) {
-        Queue<String> findings = new ConcurrentLinkedQueue<>();
+    static Entry open(Kind kind, Queue<String> findings) {
         try {
             return new Entry(
                     kind, new HeadlessProvider(kind.validated ? findings::add : null).open(kind.options), findings);

@@ -38,7 +38,10 @@ final class Lender implements BackendProvider {
     @Override
     public Backend open(BackendOptions options) {
         BackendPool.Kind kind = BackendPool.Kind.of(options);
-        Loan loan = new Loan(cold ? BackendPool.open(kind) : pool.take(kind));
+        if (cold) {
+            return BackendPool.open(kind, findings).backend();
+        }
+        Loan loan = new Loan(pool.take(kind));
         return (Backend) Proxy.newProxyInstance(Backend.class.getClassLoader(), new Class<?>[] {Backend.class}, loan);
     }
 
@@ -53,7 +56,7 @@ final class Lender implements BackendProvider {
         private final Backend backend;
         private final PipelineCounts before;
         private final Set<GpuObject> created = Collections.newSetFromMap(new IdentityHashMap<>());
-        private boolean reusable = !cold;
+        private boolean reusable = true;
         private boolean ended;
 
         Loan(BackendPool.Entry entry) {

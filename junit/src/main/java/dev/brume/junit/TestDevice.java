@@ -40,8 +40,8 @@ public @interface TestDevice {
     boolean forceWFog() default false;
 
     /**
-     * Returns whether the device starts without the pipelines that earlier tests compiled. That is slower, and changes
-     * only the hits, misses and compiles in its statistics.
+     * Returns whether the device opens the GPU anew, without the pipelines that earlier tests compiled. That is slower
+     * and draws the same. It is for a test that measures compiles, time or garbage.
      */
     boolean cold() default false;
 }

@@ -1,5 +1,6 @@
 package dev.brume.tests;
 
+import static dev.brume.junit.PictureAssertions.assertColor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -31,6 +32,8 @@ class ManualTest {
     private static final String SNIPPET = """
             import static dev.brume.D3D9.*;
             import dev.brume.*;
+            import dev.brume.awt.*;
+            import dev.brume.junit.*;
             import dev.brume.spirv.*;
             import dev.brume.textures.*;
             import dev.brume.vulkan.*;
@@ -66,10 +69,11 @@ class ManualTest {
         List<Path> sources = new ArrayList<>();
         for (Path page : pages()) {
             for (String code : matches(JAVA, page)) {
-                if (!code.startsWith("import")) {
+                // The README's program is a public class, which another test compiles and runs.
+                if (!code.contains("public class")) {
                     sources.add(Files.writeString(
                             folder.resolve("Snippet" + sources.size() + ".java"),
-                            SNIPPET.formatted(sources.size(), code)));
+                            code.startsWith("import") ? code : SNIPPET.formatted(sources.size(), code)));
                 }
             }
         }
@@ -94,18 +98,20 @@ class ManualTest {
         assertEquals(0, run("FirstFog"));
 
         Pixels picture = Pixels.readPng(folder.resolve("first-fog.png"));
-        PixelTest.assertColor(0xFFB0C0D0, picture.get(320, 100), 0, "in the sky");
+        assertColor(0xFFB0C0D0, picture.get(320, 100), 0, "in the sky");
         // Row 300 sees the floor at w = 2 / (60 / 240 * tan 0.5) = 14.64, where exp(-(0.05 w)^2) is 0.585.
-        PixelTest.assertColor(0xFF5C9B7C, picture.get(320, 300), 1, "on the floor");
+        assertColor(0xFF5C9B7C, picture.get(320, 300), 1, "on the floor");
     }
 
     @Test
     void theHeadlessExampleAcceptsItsOwnPictureAndNoOther() throws IOException, InterruptedException {
         String example = "dev.brume.examples.Headless";
-        assertEquals(0, run(example));
+        Path stored = folder.resolve("expected.png");
+        assertNotEquals(0, run(example));
+        assertFalse(Files.exists(stored));
+        assertEquals(0, run(example, "--record"));
         assertEquals(0, run(example));
 
-        Path stored = folder.resolve("expected.png");
         Pixels picture = Pixels.readPng(stored);
         Pixels.of(
                         picture.width(),
@@ -130,9 +136,10 @@ class ManualTest {
                 () -> messages.toString(StandardCharsets.UTF_8));
     }
 
-    private int run(String mainClass) throws IOException, InterruptedException {
+    private int run(String... mainClassAndArguments) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder process = new ProcessBuilder(java, "-cp", CLASS_PATH + File.pathSeparator + ".", mainClass);
+        ProcessBuilder process = new ProcessBuilder(java, "-cp", CLASS_PATH + File.pathSeparator + ".");
+        process.command().addAll(List.of(mainClassAndArguments));
         process.environment().put("BRUME_CACHE", folder.resolve("cache").toString());
         return process.directory(folder.toFile())
                 .redirectErrorStream(true)

@@ -1,19 +1,19 @@
 package dev.brume.tests;
 
 import static dev.brume.D3D9.*;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.brume.Device;
-import dev.brume.Pixels;
 import dev.brume.PresentParameters;
 import dev.brume.Texture;
+import dev.brume.junit.PictureAssertions;
+import dev.brume.junit.TestDevice;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
- * The base of tests that draw and look. They share one validated device, so that a pipeline is compiled once. Each test
- * finds it reset, with a black 64 x 64 {@code A8R8G8B8} back buffer, and with lighting, culling and the depth test off.
+ * The base of tests that draw and look. Each finds a new device with a black 64 x 64 {@code A8R8G8B8} back buffer, and
+ * with lighting, culling and the depth test off. The device is there from the {@code BeforeEach} methods on.
  */
 @Tag("pixels")
 @ExtendWith(Validation.class)
@@ -28,13 +28,11 @@ public abstract class PixelTest {
     protected static final PresentParameters PARAMETERS =
             PresentParameters.of(SIDE, SIDE).withFormat(D3DFMT_A8R8G8B8);
 
-    private static final Device SHARED = Validation.headless(SIDE, SIDE).create();
-
-    protected final Device device = SHARED;
+    @TestDevice(width = SIDE, height = SIDE, format = D3DFMT_A8R8G8B8)
+    protected Device device;
 
     @BeforeEach
-    protected void resetDevice() {
-        device.reset(PARAMETERS);
+    protected void prepareDevice() {
         device.clear(D3DCLEAR_TARGET | D3DCLEAR_ZBUFFER | D3DCLEAR_STENCIL, BLACK, 1, 0);
         device.setRenderState(D3DRS_LIGHTING, false);
         device.setRenderState(D3DRS_CULLMODE, D3DCULL_NONE);
@@ -78,8 +76,6 @@ public abstract class PixelTest {
     }
 
     public static void assertColor(int expected, int actual, int tolerance, String where) {
-        int differing =
-                Pixels.of(1, 1, new int[] {expected}).countDifferences(Pixels.of(1, 1, new int[] {actual}), tolerance);
-        assertEquals(0, differing, () -> "expected %08X but was %08X %s".formatted(expected, actual, where));
+        PictureAssertions.assertColor(expected, actual, tolerance, where);
     }
 }

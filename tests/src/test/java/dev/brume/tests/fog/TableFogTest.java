@@ -5,7 +5,7 @@ import static dev.brume.D3D9.*;
 import dev.brume.Device;
 import dev.brume.Fog;
 import dev.brume.Viewport;
-import dev.brume.tests.Validation;
+import dev.brume.junit.TestDevice;
 import dev.brume.tests.Vertices;
 import dev.brume.tests.pipeline.AtBothSizes;
 import dev.brume.tests.pipeline.DrawSize;
@@ -156,19 +156,18 @@ class TableFogTest extends FogScene {
     }
 
     @Test
-    void forcingWGivesEyeScaleFogWithoutAProjection() {
+    void forcingWGivesEyeScaleFogWithoutAProjection(
+            @TestDevice(width = SIDE, height = SIDE, forceWFog = true) Device forced) {
         Fog fog = Fog.tableLinear(10, 60);
         fog(fog, IDENTITY);
         drawSprite(DrawSize.SMALL, 0.35f, 0.05f);
         assertFactor(1);
-        try (Device forced = Validation.headless(SIDE, SIDE).forceWFog(true).create()) {
-            forced.setFog(fog.color(FOG));
-            forced.setFVF(D3DFVF_XYZRHW | D3DFVF_DIFFUSE);
-            for (DrawSize size : DrawSize.values()) {
-                forced.clear(D3DCLEAR_TARGET | D3DCLEAR_ZBUFFER, BLACK, 1, 0);
-                size.drawQuad(forced, sprite(0.35f, 0.05f));
-                assertColor(fogged(0.8), forced.readPixels().get(CENTER, CENTER), 1, size.name());
-            }
+        forced.setFog(fog.color(FOG));
+        forced.setFVF(D3DFVF_XYZRHW | D3DFVF_DIFFUSE);
+        for (DrawSize size : DrawSize.values()) {
+            forced.clear(D3DCLEAR_TARGET | D3DCLEAR_ZBUFFER, BLACK, 1, 0);
+            size.drawQuad(forced, sprite(0.35f, 0.05f));
+            assertColor(fogged(0.8), forced.readPixels().get(CENTER, CENTER), 1, size.name());
         }
     }
 }

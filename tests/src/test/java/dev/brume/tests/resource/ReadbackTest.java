@@ -13,6 +13,7 @@ import dev.brume.Device;
 import dev.brume.Readback;
 import dev.brume.Rect;
 import dev.brume.Surface;
+import dev.brume.junit.TestDevice;
 import dev.brume.tests.PixelTest;
 import dev.brume.tests.Validation;
 import dev.brume.vulkan.internal.context.Faults;
@@ -22,6 +23,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +34,12 @@ class ReadbackTest extends PixelTest {
     private static final Rect TOP_RIGHT = new Rect(2, 0, 3, 1);
     private static final int[] PATTERN = {BLUE, BLUE, RED, BLUE, BLUE, BLUE};
 
-    private final Readback readback = device.createReadback();
+    private Readback readback;
+
+    @BeforeEach
+    void createReadback() {
+        readback = device.createReadback();
+    }
 
     @AfterEach
     void closeReadback() {
@@ -170,14 +177,14 @@ class ReadbackTest extends PixelTest {
     }
 
     @Test
-    void readingAgainAllocatesLessThanARow() {
+    void readingAgainAllocatesLessThanARow(@TestDevice(cold = true) Device cold) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         int[] argb = new int[256 * 256];
-        try (Surface surface = device.createRenderTarget(256, 256, D3DFMT_X8R8G8B8, 0, 0, false)) {
+        try (Surface surface = cold.createRenderTarget(256, 256, D3DFMT_X8R8G8B8, 0, 0, false)) {
             long least = Long.MAX_VALUE;
             for (int frame = 0; frame < 8; frame++) {
                 long before = threads.getCurrentThreadAllocatedBytes();
-                device.readPixels(surface, argb);
+                cold.readPixels(surface, argb);
                 least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
             }
             assertTrue(least < 256 * Integer.BYTES, least + " bytes");

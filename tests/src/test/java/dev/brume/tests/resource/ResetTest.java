@@ -90,7 +90,8 @@ class ResetTest extends ResourceScene {
         Surface target = createTarget(2);
         device.setRenderTarget(0, target);
         drawScreen(RED, 0.5f);
-        resetDevice();
+        device.reset(PARAMETERS);
+        prepareDevice();
         show(managed);
         assertCenter(GREEN);
         assertQuarters(target, RED, RED, RED, RED);

@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +38,12 @@ class TextureLoaderTest extends SamplingTest {
     private static final int[] BLUE_BLOCK = {0x0000001F, 0};
     private static final int[] CLEAR_BLOCK = {0, -1};
 
-    private final TextureLoader loader = TextureLoader.of(device);
+    private TextureLoader loader;
+
+    @BeforeEach
+    void createLoader() {
+        loader = TextureLoader.of(device);
+    }
 
     @TempDir
     private Path folder;
