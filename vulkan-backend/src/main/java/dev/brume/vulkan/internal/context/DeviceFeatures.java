@@ -27,7 +27,12 @@ public final class DeviceFeatures {
     /** Returns the options that a Vulkan 1.3 GPU has. */
     public static Set<Option> supported(VkPhysicalDevice gpu) {
         Set<String> extensions = Extensions.of(gpu);
-        return options(extensions, feature -> isSupported(gpu, extensions, feature));
+        Set<Option> options = options(extensions, feature -> isSupported(gpu, extensions, feature));
+        // SwiftShader ignores an sRGB view of a compressed image. It too decodes blocks on the CPU, so little is lost.
+        if (Gpu.propertiesOf(gpu).deviceNameString().startsWith("SwiftShader")) {
+            options.remove(Option.BC_FORMATS);
+        }
+        return options;
     }
 
     /** Returns the options that a description turns on. */
