@@ -3,7 +3,6 @@ import dev.brume.vulkan.internal.HeadlessProvider;
 
 /** Draws Brume's Direct3D 9 calls with Vulkan: off screen, in a window, or inside another engine. */
 @SuppressWarnings("module") // The modules of the qualified exports are built after this one.
-@SuppressWarnings("module") // The module of the qualified export is built after this one.
 module dev.brume.vulkan {
     requires transitive dev.brume.core;
     requires transitive org.lwjgl.vulkan;
