@@ -10,8 +10,15 @@
   </parent>
 
   <artifactId>brume-engines</artifactId>
+  <packaging>pom</packaging>
   <name>Brume in engines</name>
   <description>Examples for jMonkeyEngine and libGDX.</description>
+
+  <!-- A module for each, as they bring different versions of LWJGL. -->
+  <modules>
+    <module>jmonkeyengine</module>
+    <module>libgdx</module>
+  </modules>
 
   <properties>
     <unpublished>true</unpublished>
@@ -20,7 +27,53 @@
   <dependencies>
     <dependency>
       <groupId>dev.brume</groupId>
-      <artifactId>brume-core</artifactId>
+      <artifactId>brume-opengl</artifactId>
+    </dependency>
+    <!-- For the floor, and the native libraries that Brume needs. -->
+    <dependency>
+      <groupId>dev.brume</groupId>
+      <artifactId>brume-examples</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <!-- Both examples draw one scene, and share its checks. -->
+                <compileSourceRoots>
+                  <root>${project.build.testSourceDirectory}</root>
+                  <root>${project.basedir}/../src/test/java</root>
+                </compileSourceRoots>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+
+  <profiles>
+    <!-- Gathers the jars that an example needs to run. -->
+    <profile>
+      <id>launch</id>
+      <activation>
+        <property>
+          <name>launch.folder</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

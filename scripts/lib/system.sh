@@ -49,6 +49,7 @@ want_test_tools() {
     has spirv-val || lacking "SPIRV-Tools (part of the Vulkan SDK)" spirv-tools
     is_linux || return 0
     { has xvfb-run && has xauth; } || lacking "Xvfb, with xvfb-run and xauth" xvfb xauth
+    { has_library libGL.so.1 && has_library dri/swrast_dri.so; } || lacking "OpenGL, with Mesa's llvmpipe" libgl1 libgl1-mesa-dri
 }
 
 as_root() {

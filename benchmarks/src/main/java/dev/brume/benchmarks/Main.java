@@ -19,6 +19,7 @@ public final class Main {
                    benchmarks/run garbage                  heap bytes that a frame allocates on all threads; fails above 0
                    benchmarks/run scaling                  the time of ten times the draws; fails above 11 times
                    benchmarks/run pipelines                the first draw of each kind of fog: cold, warm and pre-warmed
+                   benchmarks/run opengl                   the hand-over to OpenGL at 1920 x 1080; needs a display
                    benchmarks/run start                    from starting a JVM to its first frame, with a warm cache
                    benchmarks/run keys [JMH OPTION...]     building and finding keys, among 10 and 10,000
             """;
@@ -32,6 +33,7 @@ public final class Main {
             case "garbage" -> require(Garbage.measure(), "a steady frame allocates");
             case "scaling" -> require(Scaling.measure(), "the time grows faster than the draws");
             case "pipelines" -> FirstDraws.measure();
+            case "opengl" -> require(HandOver.measure(), "sharing costs a tenth of readPixels and upload, or more");
             case "start" -> StartUp.measure();
             case "keys" -> org.openjdk.jmh.Main.main(Arrays.copyOfRange(args, 1, args.length));
             default -> {

@@ -134,10 +134,14 @@ final class SharedRoute implements Route {
     public void send(Surface color, @Nullable Surface depth) {
         awaitReads();
         sharing.copy(color, imports.get(0).image);
-        if (depth != null) {
-            sharing.copy(depth, imports.get(1).image);
+        try {
+            if (depth != null) {
+                sharing.copy(depth, imports.get(1).image);
+            }
+        } finally {
+            // Even if the depth is refused, OpenGL must not read while the colours are written.
+            sharing.finish();
         }
-        sharing.finish();
         fresh = true;
     }
 

@@ -148,19 +148,14 @@ public final class Sharing {
     /** Frees an image. If its device is lost or closed, the image goes with the backend. */
     public void destroy(SharedImage shared) {
         shared.surface.close();
-        if (!isCurrent()) {
-            return;
-        }
         try {
             finish();
             locked(() -> {
                 shared.external.destroy();
                 return live.remove(shared.external);
             });
-        } catch (D3DException e) {
-            if (e.code() != D3DERR_DEVICELOST) {
-                throw e;
-            }
+        } catch (D3DException lostOrClosed) {
+            // It stays among the live ones.
         }
     }
 
