@@ -5,18 +5,9 @@ import dev.brume.internal.Errors;
 import dev.brume.internal.key.KeyText;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.ShaderCode;
-import dev.brume.spirv.assembly.Assembler;
-import dev.brume.spirv.assembly.AssemblyText;
 import dev.brume.spirv.assembly.Disassembler;
-import dev.brume.spirv.bytecode.Limits;
-import dev.brume.spirv.bytecode.ShaderFault;
 import dev.brume.spirv.bytecode.ShaderInspector;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -30,36 +21,40 @@ import java.nio.file.Path;
 public final class Shaders {
     private Shaders() {}
 
+    /** Returns an assembler to which macros and places for included files can be added. */
+    public static ShaderAssembler assembler() {
+        return ShaderAssembler.PLAIN;
+    }
+
     /**
-     * Assembles Direct3D 9 shader assembly, as {@code D3DXAssembleShader} does, but without {@code #include}, macros
-     * with parameters and arithmetic in {@code #if}. Line ends, a byte-order mark and, except in a macro's name, letter
-     * case make no difference.
+     * Assembles Direct3D 9 shader assembly, as {@code D3DXAssembleShader} does. Line ends, a byte-order mark and, except
+     * in a macro's name, letter case make no difference. A Direct3D 8 vertex shader gets the {@code dcl} of each standard
+     * register that it reads. No file is opened, so {@code #include} needs the settings of an {@link #assembler()}.
      *
      * @throws D3DException with line, column and reason, if the text is not a shader that a device would take
      */
     public static int[] assemble(String text) {
-        return assemble("assemble", Errors.present("assemble", "text", text));
+        return assembler().assemble(text);
     }
 
     /**
-     * Returns the bytecode of a file that holds either bytecode, such as {@code fxc /Fo} writes, or assembly text in
-     * UTF-8 or UTF-16. The contents decide which, not the name.
+     * Returns the bytecode of a file that holds bytecode, such as {@code fxc /Fo} writes, a C header of it, such as
+     * {@code fxc /Fh} writes, or assembly text in UTF-8 or UTF-16. The contents decide which, not the name. Included files
+     * are looked for beside it.
      *
      * @throws D3DException with the file, the place and the reason, if it is not a shader that a device would take
      */
     public static int[] read(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(Errors.present("read", "file", file))) {
-            return read(file.toString(), in.readNBytes(Limits.TEXT_LENGTH + 1));
-        }
+        return assembler().read(file);
     }
 
     /**
-     * Does what {@link #read(Path)} does with a file's contents, such as those of a resource.
+     * Does what {@link #read(Path)} does with a file's contents, such as those of a resource, but opens no included file.
      *
      * @throws D3DException with the place and the reason, if it is not a shader that a device would take
      */
     public static int[] read(byte[] contents) {
-        return read("read", Errors.present("read", "contents", contents));
+        return assembler().read(contents);
     }
 
     /**
@@ -119,32 +114,5 @@ public final class Shaders {
         } catch (IllegalArgumentException e) {
             throw Errors.invalid("%s: %s", call, e.getMessage());
         }
-    }
-
-    private static int[] assemble(String origin, String text) {
-        try {
-            return Assembler.assemble(text);
-        } catch (ShaderFault fault) {
-            throw Errors.invalid("%s: %s: %s", origin, AssemblyText.locate(text, fault.position()), fault.reason());
-        }
-    }
-
-    private static int[] read(String origin, byte[] contents) {
-        if (contents.length > Limits.TEXT_LENGTH) {
-            throw Errors.invalid("%s: it is longer than %d bytes, which no shader is", origin, Limits.TEXT_LENGTH);
-        }
-        if (!isBytecode(contents)) {
-            return assemble(origin, AssemblyText.decode(contents));
-        }
-        int[] tokens = new int[contents.length / Integer.BYTES];
-        ByteBuffer.wrap(contents).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(tokens);
-        return ShaderInspector.inspect(origin, tokens).tokens();
-    }
-
-    /** A version token ends in FE FF or FF FF, as no text does. Later bytecode is passed on to be refused by name. */
-    private static boolean isBytecode(byte[] contents) {
-        return contents.length >= Integer.BYTES
-                && ((contents[3] == (byte) 0xFF && (contents[2] | 1) == (byte) 0xFF)
-                        || new String(contents, 0, Integer.BYTES, StandardCharsets.ISO_8859_1).equals("DXBC"));
     }
 }

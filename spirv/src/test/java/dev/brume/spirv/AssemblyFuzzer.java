@@ -17,9 +17,11 @@ public final class AssemblyFuzzer {
             PS.1.4 // two
             def c0, 1.5e-1, -.5f, +2, 0 /* three */
             #define FIRST 0
-            #define TINT c[FIRST + \\
-                1]
-            #if !defined(FIRST)
+            #define ROW(file, ...) file ## __VA_ARGS__
+            #define TINT ROW(c, [(FIRST) * 2 + \\
+                1])
+            #include "once.h"
+            #if !defined(FIRST) || (FIRST ? 1 / FIRST : 0x10u >> 2) < 'A' % 4
             #undef TINT
             #elif FIRST
             #else
@@ -31,6 +33,8 @@ public final class AssemblyFuzzer {
             + mov r0.a, c0
             """;
 
+    private static final String HEADER = "const BYTE code[] = {1, 1, 255, 255, 0xFF, 0xFF, 0, 0};";
+
     private AssemblyFuzzer() {}
 
     /** Writes the seeds to the folder that is named. */
@@ -40,6 +44,7 @@ public final class AssemblyFuzzer {
             Files.writeString(Path.of(arguments[0], profile.name()), text);
         }
         Files.writeString(Path.of(arguments[0], "by-hand"), BY_HAND, UTF_8);
+        Files.writeString(Path.of(arguments[0], "header"), HEADER, UTF_8);
         Files.writeString(Path.of(arguments[0], "wide"), BY_HAND, UTF_16);
     }
 
@@ -52,7 +57,11 @@ public final class AssemblyFuzzer {
     public static void fuzzerTestOneInput(byte[] input) {
         int[] tokens;
         try {
-            tokens = Shaders.read(input);
+            // Any other name gives the input itself, so that no file is opened.
+            tokens = Shaders.assembler()
+                    .includeResolver((name, includer) -> new IncludeResolver.Include(
+                            name, name.equals("once.h") ? "#pragma once" : new String(input, UTF_8)))
+                    .read(input);
         } catch (D3DException refusal) {
             return;
         }

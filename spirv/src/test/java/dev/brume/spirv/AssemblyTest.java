@@ -10,6 +10,8 @@ import dev.brume.spirv.bytecode.Opcode;
 import dev.brume.spirv.bytecode.Profile;
 import dev.brume.spirv.bytecode.Program;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,6 +76,8 @@ class AssemblyTest {
     @CsvSource(delimiter = '|', textBlock = """
             vs_2_0 mov r0, c[10]                     | vs_2_0 mov r0, c10
             vs_2_0 mov r0, c8[ 3 + a0.w + 5 - 1 ]    | vs_2_0 mov r0, c15[a0.w]
+            vs_2_0 mov r0, c[(a0.x + 1) + 3 * (5 - 1)] | vs_2_0 mov r0, c13[a0.x]
+            vs.1.1 m3x2 r0.xy, v0, v3                | vs_1_1 dcl_position v0 dcl_normal v3 dcl_psize v4 m3x2 r0.xy, v0, v3
             vs_2_0 mov r0.rga, r1.bg                 | vs_2_0 mov r0.xyw, r1.zyyy
             vs_3_0 mov r0, c1[a0.x]_abs.y            | vs_3_0 mov r0, c1_abs[a0.x].y
             vs_3_0 rep i0 break !p0.y endrep         | vs_3_0 rep i0 breakp !p0.y endrep
@@ -91,6 +95,27 @@ class AssemblyTest {
             """)
     void otherSpellingsGiveTheSameTokens(String spelling, String plain) {
         assertArrayEquals(Shaders.assemble(plain), Shaders.assemble(spelling));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, position",
+        "1, blendweight",
+        "2, blendindices",
+        "3, normal",
+        "4, psize",
+        "5, color0",
+        "6, color1",
+        "7, texcoord0",
+        "14, texcoord7",
+        "15, position1"
+    })
+    void aDirect3d8InputHasTheMeaningOfItsNumber(int register, String semantic) {
+        int[] expected = Shaders.assemble("vs_1_1 dcl_%s v%2$d mov oPos, v%2$d".formatted(semantic, register));
+        assertArrayEquals(expected, Shaders.assemble("vs.1.1 mov oPos, v" + register));
+        ByteBuffer bytecode = ByteBuffer.allocate(20).order(ByteOrder.LITTLE_ENDIAN);
+        bytecode.asIntBuffer().put(new int[] {0xFFFE0101, 1, 0xC00F0000, 0x90E40000 | register, 0xFFFF});
+        assertArrayEquals(expected, Shaders.read(bytecode.array()));
     }
 
     @Test
@@ -128,7 +153,13 @@ class AssemblyTest {
             vs_1_1~mov r0, c0.xq              | line 2, column 12 | 'xq'
             vs_1_1~mov r0, c[a0.y]            | line 2, column 11 | a0.x
             vs_1_1~mov r0, c[a0.x - 1]        | line 2, column 10 | add up to -1
-            vs_1_1~mov r0, v3                 | line 2, column 9  | v3 is not declared
+            vs_2_0~mov r0, v3                 | line 2, column 9  | v3 is not declared
+            vs_1_1 dcl_color v0~mov r0, v3    | line 2, column 9  | v3 is not declared
+            vs_1_1~mov r0, v16                | line 2, column 9  | the last of its kind is v15
+            vs_1_1~mov r0, c[2 * a0.x]        | line 2, column 15 | expected a number
+            vs_1_1~mov r0, c[(a0.x + 1) * 2]  | line 2, column 22 | expected ']'
+            vs_1_1~mov r0, c[9 - (1 + a0.x)]  | line 2, column 20 | expected a number
+            vs_1_1~mov r0, c[CV_ONE]          | line 2, column 11 | 'CV_ONE', nor a macro
             vs_1_1~pow r0, c0.x, c0.y         | line 2, column 1  | vs_1_1 has no pow
             vs_1_1~dcl v0                     | line 2, column 1  | needs a semantic
             vs_1_1~def c0, 1, 2, 3, four      | line 2, column 18 | expected a number, but found 'four'

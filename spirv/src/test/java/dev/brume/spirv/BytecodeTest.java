@@ -112,7 +112,7 @@ class BytecodeTest {
         nops[0] = Profile.VS_3_0.token();
         assertRefused("more than 40000 instructions", () -> Shaders.disassemble(nops));
         assertRefused("more than 40000 instructions", () -> Shaders.assemble("vs_3_0" + " nop".repeat(40_001)));
-        assertRefused("more than 16 terms", () -> Shaders.assemble("vs_3_0 mov r0, c[" + "1+".repeat(16) + "1]"));
+        assertRefused("more than 64 terms", () -> Shaders.assemble("vs_3_0 mov r0, c[" + "1+".repeat(64) + "1]"));
         assertRefused("blocks nest more than 64", () -> Shaders.assemble("vs_3_0" + " if b0".repeat(65)));
         assertRefused("loops nest more than 4", () -> Shaders.assemble(chain(5, "rep i0 call l%1$d endrep")));
         assertRefused("calls nest more than 16", () -> Shaders.assemble(chain(2000, "call l%1$d")));

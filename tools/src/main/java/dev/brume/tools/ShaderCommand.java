@@ -1,5 +1,7 @@
 package dev.brume.tools;
 
+import dev.brume.D3DException;
+import dev.brume.spirv.ShaderAssembler;
 import dev.brume.spirv.Shaders;
 import dev.brume.spirv.Translation;
 import java.io.IOException;
@@ -9,6 +11,8 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -38,8 +42,23 @@ final class ShaderCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "Direct3D 9 bytecode or assembly text.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "Direct3D 9 bytecode, a C header of it, or assembly text.")
     private @Nullable Path file;
+
+    @Option(
+            names = {"-I", "--include"},
+            paramLabel = "FOLDER",
+            description = "Looks for included files here, after the folder of FILE. May be repeated.")
+    private List<Path> folders = new ArrayList<>();
+
+    @Option(
+            names = {"-D", "--define"},
+            paramLabel = "NAME[=VALUE]",
+            description = "Defines a macro, as 1 if no value is given. May be repeated.")
+    private List<String> macros = new ArrayList<>();
 
     @Option(
             names = "--key",
@@ -93,7 +112,7 @@ final class ShaderCommand implements Callable<Integer> {
         if (Files.isDirectory(shader)) {
             throw new IOException(shader + " is a folder; name a shader's file");
         }
-        int[] tokens = Shaders.read(shader);
+        int[] tokens = assembler().read(shader);
         if (output != null && Files.exists(output) && Files.isSameFile(shader, output)) {
             throw wrong("--output would overwrite the shader " + shader + "; name another file");
         }
@@ -104,7 +123,29 @@ final class ShaderCommand implements Callable<Integer> {
         };
     }
 
+    private ShaderAssembler assembler() {
+        ShaderAssembler assembler = Shaders.assembler();
+        for (Path folder : folders) {
+            if (!Files.isDirectory(folder)) {
+                throw wrong("--include names " + folder + ", which is no folder");
+            }
+            assembler = assembler.includeFolder(folder);
+        }
+        for (String macro : macros) {
+            String[] parts = macro.split("=", 2);
+            try {
+                assembler = assembler.define(parts[0], parts.length == 1 ? "1" : parts[1]);
+            } catch (D3DException e) {
+                throw wrong("--" + e.getMessage());
+            }
+        }
+        return assembler;
+    }
+
     private byte[] show(String fields) {
+        if (!folders.isEmpty() || !macros.isEmpty()) {
+            throw wrong("--include and --define go with a FILE; a key has no text to preprocess");
+        }
         if (form == Form.ASSEMBLY) {
             return bytes(Shaders.describe(fields));
         }

@@ -36,6 +36,20 @@ class ShaderCommandTest {
     }
 
     @Test
+    void macrosAndIncludeFoldersComeFromTheCommandLine() throws IOException {
+        Path common = Files.createDirectory(folder.resolve("common"));
+        Files.writeString(common.resolve("tint.h"), "#if ON == 1\nmov r0, TINT\n#endif");
+        Files.writeString(source, "ps_1_1\n#include <tint.h>");
+        assertEquals(
+                new Outcome(0, "ps_1_1\nmov r0, c3\n", ""),
+                Outcome.of("shader", source, "-I", common, "-DON", "--define", "TINT=c3"));
+        assertFails(1, "cannot include 'tint.h'", Outcome.of("shader", source));
+        assertFails(2, "no folder", Outcome.of("shader", source, "-I", source));
+        assertFails(2, "--define: cannot define '1'", Outcome.of("shader", source, "-D1=2"));
+        assertFails(2, "go with a FILE", Outcome.of("shader", "--key", KEY, "-DON"));
+    }
+
+    @Test
     void aShaderIsShownAsGlslAndSpirv() throws IOException {
         assertShows("// mov r0, v0", Outcome.of("shader", source, "--as", "glsl"));
         assertShows("OpEntryPoint Fragment", Outcome.of("shader", source, "--as", "spirv"));

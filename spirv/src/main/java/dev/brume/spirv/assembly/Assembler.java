@@ -3,6 +3,7 @@ package dev.brume.spirv.assembly;
 import dev.brume.spirv.bytecode.Checker;
 import dev.brume.spirv.bytecode.Declaration;
 import dev.brume.spirv.bytecode.Destination;
+import dev.brume.spirv.bytecode.Direct3D8;
 import dev.brume.spirv.bytecode.Encoder;
 import dev.brume.spirv.bytecode.Instruction;
 import dev.brume.spirv.bytecode.Limits;
@@ -22,7 +23,7 @@ import java.util.regex.Pattern;
  * character indexes, so the checker's faults point into the text as well. An instance serves one call.
  */
 public final class Assembler {
-    private static final Pattern VERSION = Pattern.compile("(?i)[vp]s[._]\\d[._]\\w{1,2}(?!\\w)");
+    static final Pattern VERSION = Pattern.compile("(?i)[vp]s[._]\\d[._]\\w{1,2}(?!\\w)");
     private static final Pattern WORD = Pattern.compile("[A-Za-z]\\w{0,63}");
     private static final Pattern PREDICATE_AHEAD = Pattern.compile("(?=!|[pP]0)");
     private static final Pattern BLOCK_WORD = Pattern.compile("\\p{XDigit}{8}");
@@ -42,28 +43,55 @@ public final class Assembler {
     }
 
     /**
-     * Returns the bytecode of a text.
+     * Returns the bytecode of a shader's text.
      *
-     * @throws ShaderFault at the index of the first faulty character
+     * @param definitions the caller's macros, each from {@link #definition}
+     * @throws ShaderFault at the place in the sources of the first faulty character
      */
-    public static int[] assemble(String text) {
+    public static int[] assemble(Sources sources, List<String> definitions, Includer includer) {
+        String text = sources.main().text();
         if (text.length() > Limits.TEXT_LENGTH) {
             throw new ShaderFault(0, "the text is longer than " + Limits.TEXT_LENGTH + " characters");
         }
-        Preprocessor preprocessor = new Preprocessor(text);
-        Scanner scanner = new Scanner(preprocessor.run());
+        Preprocessor preprocessor = new Preprocessor(sources, includer);
+        Scanner scanner;
         try {
-            Program program = new Assembler(scanner, version(scanner)).program();
+            scanner = new Scanner(preprocessor.run(definitions));
+        } catch (ShaderFault fault) {
+            return ForeignText.read(text, fault);
+        }
+        Profile profile = null;
+        try {
+            profile = version(scanner);
+            Program program = Direct3D8.declareInputs(new Assembler(scanner, profile).program());
             Checker.check(program);
             return Encoder.encode(program);
         } catch (ShaderFault fault) {
-            throw new ShaderFault(preprocessor.sourceOf(fault.position()), fault.reason());
+            ShaderFault placed = new ShaderFault(preprocessor.sourceOf(fault.position()), fault.reason());
+            if (profile == null) {
+                return ForeignText.read(text, placed);
+            }
+            throw placed;
         }
+    }
+
+    /**
+     * Returns a macro of the caller's as it would follow {@code #define}.
+     *
+     * @throws ShaderFault if it is not valid
+     */
+    public static String definition(String name, String value) {
+        if (!Macro.parse(name).body().isEmpty()) {
+            throw new ShaderFault(0, "more than a name is given; pass the value separately");
+        }
+        String definition = name + " " + value;
+        new Macros().define(definition);
+        return definition;
     }
 
     private static Profile version(Scanner scanner) {
         int position = scanner.position();
-        String version = scanner.require(VERSION, "a version such as vs_1_1 or ps_2_0 (HLSL cannot be assembled)");
+        String version = scanner.require(VERSION, "a version such as vs_1_1 or ps_2_0");
         // The HLSL compiler's targets 2_a and 2_b are both 2_x in bytecode.
         String name = version.replace('.', '_').replaceFirst("2_[ab1]$", "2_x");
         for (Profile profile : Profile.values()) {

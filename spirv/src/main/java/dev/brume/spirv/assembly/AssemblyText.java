@@ -2,6 +2,7 @@ package dev.brume.spirv.assembly;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 
 /** Turns the bytes of an assembly file into text, and a position in text into a line and a column. */
 public final class AssemblyText {
@@ -28,16 +29,24 @@ public final class AssemblyText {
         return StandardCharsets.UTF_8;
     }
 
-    /** Returns "line L, column C", both from 1. A line ends with LF, CRLF or CR, and a tab is one column. */
-    public static String locate(String text, int position) {
-        int line = 1;
-        int lineStart = text.startsWith("\uFEFF") ? 1 : 0;
-        for (int i = 0; i < position; i++) {
-            if (text.charAt(i) == '\n' || (text.charAt(i) == '\r' && !text.startsWith("\n", i + 1))) {
-                line++;
-                lineStart = i + 1;
-            }
+    /** Returns the line of a position, from 1. A line ends with LF, CRLF or CR. */
+    static int line(String text, int position) {
+        return 1
+                + (int) IntStream.range(0, position)
+                        .filter(i -> endsLine(text, i))
+                        .count();
+    }
+
+    /** Returns the column of a position, from 1. A tab is one column. */
+    static int column(String text, int position) {
+        int start = position;
+        while (start > 0 && !endsLine(text, start - 1) && text.charAt(start - 1) != '\uFEFF') {
+            start--;
         }
-        return "line " + line + ", column " + (Math.max(position - lineStart, 0) + 1);
+        return position - start + 1;
+    }
+
+    private static boolean endsLine(String text, int at) {
+        return text.charAt(at) == '\n' || (text.charAt(at) == '\r' && !text.startsWith("\n", at + 1));
     }
 }

@@ -134,10 +134,12 @@ final class OperandParser {
                 }
             }
         }
-        throw new ShaderFault(position, "there is no register " + Scanner.quote(name));
+        throw new ShaderFault(
+                position,
+                "there is no register " + Scanner.quote(scanner.wordFrom(position)) + ", nor a macro of that name");
     }
 
-    /** Reads the brackets after a name, if there are any: a sum of numbers and at most one address register. */
+    /** Reads the brackets after a name, if there are any: arithmetic on numbers, plus at most one address register. */
     private Register bracketed(Register named) {
         int position = scanner.position();
         if (!scanner.accept("[")) {
@@ -146,34 +148,73 @@ final class OperandParser {
             }
             return named;
         }
-        long index = Math.max(named.index(), 0);
-        Source address = null;
-        boolean subtract = false;
-        int terms = 0;
-        do {
-            if (++terms > Limits.ADDRESS_TERMS) {
-                throw new ShaderFault(position, "an address has more than " + Limits.ADDRESS_TERMS + " terms");
-            }
-            String number = scanner.match(INDEX);
-            if (number != null) {
-                index += subtract ? -Long.parseLong(number) : Long.parseLong(number);
-            } else {
-                address = address(address, subtract);
-            }
-            subtract = scanner.accept("-");
-        } while (subtract || scanner.accept("+"));
+        Address address = new Address(position);
+        long index = Math.max(named.index(), 0) + address.sum(true);
         scanner.expect("]");
         if (index < 0 || index > MAX_INDEX) {
             throw new ShaderFault(position, "the numbers add up to " + index + ", which is no register's number");
         }
-        return new Register(named.type(), (int) index, address);
+        return new Register(named.type(), (int) index, address.register);
     }
 
-    private Source address(@Nullable Source earlier, boolean subtract) {
-        int position = scanner.position();
-        if (earlier != null || subtract) {
-            throw scanner.expected("a number");
+    /** What stands between one pair of brackets. Macros bring products and parentheses into it. */
+    private final class Address {
+        private final int position;
+        private @Nullable Source register;
+        private int terms;
+
+        Address(int position) {
+            this.position = position;
         }
+
+        /** Returns the value of the numbers. The address register can only stand where it is {@code added}. */
+        long sum(boolean added) {
+            long sum = 0;
+            boolean subtract = scanner.accept("-");
+            do {
+                long product = product(added && !subtract);
+                sum += subtract ? -product : product;
+                subtract = scanner.accept("-");
+            } while (subtract || scanner.accept("+"));
+            return sum;
+        }
+
+        private long product(boolean added) {
+            boolean absolute = register == null;
+            long product = factor(added);
+            while ((register == null) == absolute && scanner.accept("*")) {
+                product *= factor(false);
+                if (Math.abs(product) > MAX_INDEX) {
+                    throw new ShaderFault(
+                            position, "the numbers multiply to " + product + ", which is no register's number");
+                }
+            }
+            return product;
+        }
+
+        private long factor(boolean added) {
+            if (++terms > Limits.ADDRESS_TERMS) {
+                throw new ShaderFault(position, "an address has more than " + Limits.ADDRESS_TERMS + " terms");
+            }
+            if (scanner.accept("(")) {
+                long sum = sum(added);
+                scanner.expect(")");
+                return sum;
+            }
+            String number = scanner.match(INDEX);
+            if (number != null) {
+                return Long.parseLong(number);
+            }
+            if (register != null || !added) {
+                throw scanner.expected("a number");
+            }
+            register = addressRegister();
+            return 0;
+        }
+    }
+
+    private Source addressRegister() {
+        int position = scanner.position();
         Register register = register();
         if (register.index() < 0) {
             throw new ShaderFault(position, "a relative address is aL or a component of a0");

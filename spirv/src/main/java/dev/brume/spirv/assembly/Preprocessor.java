@@ -2,242 +2,265 @@ package dev.brume.spirv.assembly;
 
 import dev.brume.spirv.bytecode.Limits;
 import dev.brume.spirv.bytecode.ShaderFault;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The part of C's preprocessor that shader assembly leans on: macros without parameters, and conditions of one term.
- * Directives and skipped text turn into as many spaces, so only macros move the text. An instance serves one text.
+ * C's preprocessor, for shader assembly. A preprocessor for C itself will not do: here {@code ;} starts a comment, which
+ * may hold any quote or directive, {@code 1.#INF} is a number, and expansion must be bounded. An instance serves one shader.
  */
 final class Preprocessor {
-    private static final String NAME = "[A-Za-z_]\\w*+";
     private static final Pattern DIRECTIVE = Pattern.compile("(?s)(\\w*+) *+(.*)");
-    private static final Pattern MACRO = Pattern.compile("(?s)(" + NAME + ")(.*)");
-    private static final Pattern DEFINED = Pattern.compile("\\bdefined\\b *+(\\( *+)?(" + NAME + ")");
-    private static final Pattern TERM = Pattern.compile("[( ]*+(!?)[( ]*+(?:0++|([1-9]\\d*+)|" + NAME + ")[) ]*+");
+    private static final Pattern FILE_NAME = Pattern.compile("\"[^\"]++\"|<[^>]++>");
 
-    /** Where a macro's name stands in the source, and where its replacement does in the result. */
-    private record Use(int sourceStart, int sourceEnd, int start, int end) {}
+    /** A part of the result from {@code start} on: text copied from a place, or what the macro at that place gave. */
+    private record Piece(int start, int source, boolean copied) {}
 
     /** An open {@code #if}: whether its present branch is read, and whether all later ones are ruled out. */
-    private record Condition(int position, boolean reading, boolean settled, boolean inElse) {}
+    private record Branch(int position, boolean reading, boolean settled, boolean inElse) {}
 
-    private final String source;
+    private final Sources sources;
+    private final Includer includer;
+    private final Macros macros = new Macros();
     private final StringBuilder result = new StringBuilder();
-    private final Map<String, String> macros = new HashMap<>();
-    private final Set<String> expanding = new HashSet<>();
-    private final Deque<Condition> conditions = new ArrayDeque<>();
-    private final List<Use> uses = new ArrayList<>();
-    private int copied;
+    private final List<Piece> pieces = new ArrayList<>();
+    private final List<String> openFiles = new ArrayList<>();
+    private final Set<String> includedOnce = new HashSet<>();
     private int directives;
-    private int macroText;
 
-    Preprocessor(String source) {
-        this.source = source;
+    Preprocessor(Sources sources, Includer includer) {
+        this.sources = sources;
+        this.includer = includer;
     }
 
     /**
      * Returns the text that is left to assemble. Call once.
      *
-     * @throws ShaderFault at an index of the source
+     * @param definitions what would follow {@code #define}, for each of the caller's macros
+     * @throws ShaderFault at a place of the sources
      */
-    String run() {
-        if (source.indexOf('#') < 0) {
-            return source;
+    String run(List<String> definitions) {
+        String text = sources.main().text();
+        if (definitions.isEmpty() && text.indexOf('#') < 0) {
+            return text;
         }
-        Scanner scanner = new Scanner(source);
-        while (!scanner.atEnd()) {
-            int position = scanner.position();
-            if (scanner.accept(Scanner.BLOCK_START)) {
-                scanner.restOfLine();
-            } else if (scanner.accept("#")) {
-                advance(position, reading());
-                obey(scanner.restOfLine(), position);
-                advance(scanner.end(), false);
-            } else {
-                replace(scanner.word(), position);
-            }
-        }
-        if (!conditions.isEmpty()) {
-            throw new ShaderFault(conditions.element().position(), "this condition has no #endif");
-        }
-        advance(source.length(), true);
+        definitions.forEach(macros::define);
+        new Pass(sources.main(), 0).run();
         return result.toString();
     }
 
-    /** Returns the index in the source of an index in the result. What a macro gave is traced to the macro's use. */
+    /** Returns the place in the sources of an index in the result. What a macro gave is traced to the macro's use. */
     int sourceOf(int position) {
-        for (int i = uses.size() - 1; i >= 0; i--) {
-            Use use = uses.get(i);
-            if (position >= use.start()) {
-                return position < use.end() ? use.sourceStart() : use.sourceEnd() + position - use.end();
+        for (int i = pieces.size() - 1; i >= 0; i--) {
+            Piece piece = pieces.get(i);
+            if (position >= piece.start()) {
+                return piece.source() + (piece.copied() ? position - piece.start() : 0);
             }
         }
         return position;
     }
 
-    private boolean reading() {
-        return conditions.isEmpty() || conditions.element().reading();
-    }
-
-    private void advance(int end, boolean keep) {
-        result.append(keep ? source.substring(copied, end) : " ".repeat(end - copied));
-        copied = end;
-    }
-
-    private void replace(String word, int position) {
-        if (reading() && macros.containsKey(word)) {
-            advance(position, true);
-            int start = result.length();
-            expand(word, position, result);
-            copied += word.length();
-            uses.add(new Use(position, copied, start, result.length()));
-        }
-    }
-
-    /** Appends a text with its macros replaced. As in C, a macro's name means nothing within its own replacement. */
-    private void expand(String text, int position, StringBuilder out) {
-        Scanner scanner = new Scanner(text);
-        while (true) {
-            int blanks = scanner.end();
-            out.append(text, blanks, scanner.position());
-            if (scanner.atEnd()) {
-                return;
-            }
-            String word = scanner.word();
-            String body = macros.get(word);
-            if (body == null || !expanding.add(word)) {
-                out.append(word);
-            } else {
-                requireShallow(expanding.size(), "macros", position);
-                countMacroText(word, body, position);
-                expand(body, position, out);
-                expanding.remove(word);
-            }
-        }
-    }
-
-    private void obey(String line, int position) {
-        if (++directives > Limits.DIRECTIVES) {
-            throw new ShaderFault(position, "the text has more than " + Limits.DIRECTIVES + " directives");
-        }
-        Matcher parts = require(DIRECTIVE, line, "a directive", position);
-        String name = parts.group(1);
-        String argument = parts.group(2);
-        switch (name) {
-            case "if", "ifdef", "ifndef" -> {
-                boolean holds = reading() && holds(name, argument, position);
-                conditions.push(new Condition(position, holds, holds || !reading(), false));
-                requireShallow(conditions.size(), "conditions", position);
-            }
-            case "elif", "else" -> {
-                Condition open = close(name, position);
-                if (open.inElse()) {
-                    throw new ShaderFault(position, "#" + name + " cannot follow #else");
-                }
-                boolean holds = !open.settled() && holds(name, argument, position);
-                conditions.push(new Condition(open.position(), holds, holds || open.settled(), name.equals("else")));
-            }
-            case "endif" -> close(name, position);
-            default -> {
-                if (reading()) {
-                    obeyUnconditional(name, argument, position);
-                }
-            }
-        }
-    }
-
-    private void obeyUnconditional(String name, String argument, int position) {
-        switch (name) {
-            case "define" -> define(macro(argument, position), position);
-            case "undef" -> macros.remove(macro(argument, position).group(1));
-            case "line", "pragma" -> {}
-            case "error" -> throw new ShaderFault(position, "#error " + Scanner.quote(argument));
-            case "include" ->
-                throw new ShaderFault(position, "#include is not implemented; put the file's text in its place");
-            default -> {
-                // A C preprocessor leaves lines with a number for a name, which mean what #line does.
-                if (!name.chars().allMatch(Character::isDigit)) {
-                    throw new ShaderFault(position, "there is no directive " + Scanner.quote("#" + name));
-                }
-            }
-        }
-    }
-
-    private void define(Matcher macro, int position) {
-        if (macro.group(2).startsWith("(")) {
-            throw unimplemented("a #define with parameters", position);
-        }
-        String body = macro.group(2).strip();
-        countMacroText(macro.group(1), body, position);
-        macros.put(macro.group(1), body);
-    }
-
-    private boolean holds(String directive, String argument, int position) {
-        return switch (directive) {
-            case "else" -> true;
-            case "ifdef" -> macros.containsKey(macro(argument, position).group(1));
-            case "ifndef" -> !macros.containsKey(macro(argument, position).group(1));
-            default -> {
-                countMacroText(directive, argument, position);
-                String tested = DEFINED.matcher(argument)
-                        .replaceAll(test ->
-                                (test.group(1) == null ? "" : "(") + (macros.containsKey(test.group(2)) ? 1 : 0));
-                StringBuilder expanded = new StringBuilder();
-                expand(tested, position, expanded);
-                Matcher term = TERM.matcher(expanded);
-                if (!term.matches()) {
-                    throw unimplemented(
-                            "an #" + directive + " with other than one number, macro or defined(NAME)", position);
-                }
-                // A name that is no macro counts as 0.
-                yield term.group(1).isEmpty() == (term.group(2) != null);
-            }
-        };
-    }
-
-    private Condition close(String directive, int position) {
-        if (conditions.isEmpty()) {
-            throw new ShaderFault(position, "#" + directive + " has no #if");
-        }
-        return conditions.pop();
-    }
-
-    private void countMacroText(String name, String body, int position) {
-        macroText += name.length() + body.length();
-        if (macroText > Limits.MACRO_TEXT) {
-            throw new ShaderFault(
-                    position, "macros and conditions come to more than " + Limits.MACRO_TEXT + " characters");
-        }
-    }
-
-    private static Matcher macro(String argument, int position) {
-        return require(MACRO, argument, "a macro's name", position);
-    }
-
-    private static Matcher require(Pattern pattern, String text, String description, int position) {
-        Matcher matcher = pattern.matcher(text);
-        if (!matcher.matches()) {
-            throw new ShaderFault(position, "expected " + description + ", but found " + Scanner.quote(text));
-        }
-        return matcher;
-    }
-
-    private static void requireShallow(int depth, String what, int position) {
+    static void requireShallow(int depth, String what) {
         if (depth > Limits.PREPROCESSOR_DEPTH) {
-            throw new ShaderFault(position, what + " nest more than " + Limits.PREPROCESSOR_DEPTH + " deep");
+            throw new ShaderFault(0, what + " nest more than " + Limits.PREPROCESSOR_DEPTH + " deep");
         }
     }
 
-    private static ShaderFault unimplemented(String what, int position) {
-        return new ShaderFault(position, what + " is not implemented; run the text through a C preprocessor");
+    /** The reading of one file. */
+    private final class Pass {
+        private final SourceFile file;
+        private final int base;
+        private final Scanner scanner;
+        private final Deque<Branch> branches = new ArrayDeque<>();
+
+        /** The index up to which the text is dealt with. */
+        private int done;
+
+        /** The index of the present directive or word. */
+        private int position;
+
+        Pass(SourceFile file, int base) {
+            this.file = file;
+            this.base = base;
+            this.scanner = new Scanner(file.text());
+        }
+
+        void run() {
+            openFiles.add(file.name());
+            for (Pass next = runToInclude(); next != null; next = runToInclude()) {
+                next.run();
+                append("\n", false); // The file may end inside a line's comment.
+            }
+            if (!branches.isEmpty()) {
+                throw new ShaderFault(base + branches.element().position(), "this condition has no #endif");
+            }
+            position = file.text().length();
+            copy();
+            openFiles.remove(openFiles.size() - 1);
+        }
+
+        /** Reads on to the next file that must be included, or returns null at the end. */
+        private @Nullable Pass runToInclude() {
+            Pass included = null;
+            while (included == null && !atEnd()) {
+                position = scanner.position();
+                try {
+                    included = step();
+                } catch (ShaderFault fault) {
+                    throw new ShaderFault(base + position, fault.reason());
+                }
+            }
+            return included;
+        }
+
+        private boolean atEnd() {
+            try {
+                return scanner.atEnd();
+            } catch (ShaderFault fault) {
+                throw new ShaderFault(base + fault.position(), fault.reason());
+            }
+        }
+
+        private @Nullable Pass step() {
+            if (scanner.accept(Scanner.BLOCK_START)) {
+                scanner.restOfLine();
+            } else if (scanner.accept("#")) {
+                copy();
+                String line = scanner.restOfLine();
+                done = scanner.end();
+                return obey(line);
+            } else {
+                String word = scanner.word();
+                if (reading() && macros.isDefined(word)) {
+                    copy();
+                    append(macros.expandUse(word, scanner), false);
+                    done = scanner.end();
+                }
+            }
+            return null;
+        }
+
+        private void copy() {
+            if (reading()) {
+                append(file.text().substring(done, position), true);
+            }
+        }
+
+        private void append(String text, boolean copied) {
+            if (Scanner.wouldJoin(result, text)) {
+                result.append(' ');
+            }
+            pieces.add(new Piece(result.length(), base + (copied ? done : position), copied));
+            result.append(text);
+        }
+
+        private boolean reading() {
+            return branches.isEmpty() || branches.element().reading();
+        }
+
+        private @Nullable Pass obey(String line) {
+            if (++directives > Limits.DIRECTIVES) {
+                throw new ShaderFault(0, "the text has more than " + Limits.DIRECTIVES + " directives");
+            }
+            Matcher parts = DIRECTIVE.matcher(line);
+            String name = parts.matches() ? parts.group(1) : "";
+            String argument = parts.group(2);
+            switch (name) {
+                case "if", "ifdef", "ifndef" -> {
+                    boolean holds = reading() && holds(name, argument);
+                    branches.push(new Branch(position, holds, holds || !reading(), false));
+                    requireShallow(branches.size(), "conditions");
+                }
+                case "elif", "else" -> {
+                    Branch open = close(name);
+                    if (open.inElse()) {
+                        throw new ShaderFault(0, "#" + name + " cannot follow #else");
+                    }
+                    boolean holds = !open.settled() && holds(name, argument);
+                    branches.push(new Branch(open.position(), holds, holds || open.settled(), name.equals("else")));
+                }
+                case "endif" -> close(name);
+                case "include" -> {
+                    return reading() ? include(argument) : null;
+                }
+                default -> {
+                    if (reading()) {
+                        obeyUnconditional(name, argument);
+                    }
+                }
+            }
+            return null;
+        }
+
+        private void obeyUnconditional(String name, String argument) {
+            switch (name) {
+                case "define" -> macros.define(argument);
+                case "undef" -> macros.undefine(Macro.name(new Scanner(argument)));
+                case "pragma" -> {
+                    if (argument.equals("once")) {
+                        includedOnce.add(file.name());
+                    }
+                }
+                case "error" -> throw new ShaderFault(0, "#error " + Scanner.quote(argument));
+                default -> {
+                    // A C preprocessor leaves lines with a number for a name, which mean what #line does.
+                    if (!name.equals("line") && !name.chars().allMatch(Character::isDigit)) {
+                        throw new ShaderFault(0, "there is no directive " + Scanner.quote("#" + name));
+                    }
+                }
+            }
+        }
+
+        private boolean holds(String directive, String argument) {
+            return switch (directive) {
+                case "else" -> true;
+                case "ifdef" -> macros.isDefined(Macro.name(new Scanner(argument)));
+                case "ifndef" -> !macros.isDefined(Macro.name(new Scanner(argument)));
+                default -> Condition.holds(macros.expandDirective(argument));
+            };
+        }
+
+        private Branch close(String directive) {
+            if (branches.isEmpty()) {
+                throw new ShaderFault(0, "#" + directive + " has no #if");
+            }
+            return branches.pop();
+        }
+
+        /** Returns the pass over the file that is asked for, or null if {@code #pragma once} keeps it out. */
+        private @Nullable Pass include(String argument) {
+            Matcher quoted = FILE_NAME.matcher(argument);
+            if (!quoted.lookingAt()
+                    && !quoted.reset(macros.expandDirective(argument)).lookingAt()) {
+                throw new ShaderFault(0, "#include needs a file's name in quotes, not " + Scanner.quote(argument));
+            }
+            String name = quoted.group().substring(1, quoted.group().length() - 1);
+            SourceFile found;
+            try {
+                found = includer.open(name.replace('\\', '/').replaceAll("(?<=[^/])/++", "/"), file);
+            } catch (IOException e) {
+                throw new ShaderFault(0, "cannot include " + Scanner.quote(name) + ": " + e.getMessage());
+            }
+            // A file that is kept out counts against the limits too, since it had to be read.
+            int start = sources.add(found, base + position);
+            if (includedOnce.contains(found.name())) {
+                return null;
+            }
+            // Files may include each other if a guard stops them the second time round.
+            if (Collections.frequency(openFiles, found.name()) > 1) {
+                throw new ShaderFault(0, found.name() + " includes itself without end; guard it with #pragma once");
+            }
+            requireShallow(openFiles.size(), "included files");
+            return new Pass(found, start);
+        }
     }
 }

@@ -79,16 +79,64 @@ final class Scanner {
             return text.substring(at, ++at);
         }
         boolean number = first <= '9';
-        return run(c -> isNamePart(c) || (number && (c == '.' || c == '#')));
+        return run(c -> isNamePart(c) || (number && (c == '.' || (c == '#' && text.charAt(at - 1) == '.'))));
     }
 
-    /** Takes the rest of this line and of those that a backslash joins to it, with a space for each comment. */
+    /**
+     * Takes the rest of this line and of those that a backslash joins to it, with a space for each comment. Nothing in
+     * quotes is a comment, and the lines of a long macro may have comments before their backslashes.
+     */
     String restOfLine() {
         StringBuilder line = new StringBuilder();
+        boolean joined = false;
         while (at < text.length() && !isLineEnd(text.charAt(at))) {
-            line.append(skipBlank() ? ' ' : text.charAt(at++));
+            char first = text.charAt(at);
+            if (first == '"') {
+                at++;
+                line.append(first).append(run(c -> c != '"' && !isLineEnd(c))).append(acceptAdjacent("\"") ? "\"" : "");
+            } else if (skipBlank()) {
+                line.append(' ');
+                joined |= first == '\\';
+                if (joined && text.charAt(at - 1) == '\\' && at < text.length()) {
+                    at--;
+                }
+            } else {
+                line.append(text.charAt(at++));
+            }
         }
         return line.toString().strip();
+    }
+
+    /** Returns whether the symbol comes next, and takes nothing, not even the space before it. */
+    boolean comesNext(String symbol) {
+        int start = at;
+        boolean found = accept(symbol);
+        at = start;
+        return found;
+    }
+
+    /** Returns whether what the pattern matches comes next, and takes nothing. */
+    boolean comesNext(Pattern pattern) {
+        int start = at;
+        boolean found = match(pattern) != null;
+        at = start;
+        return found;
+    }
+
+    /** Returns whether two texts need a space between them, lest their ends be read as one word or as a comment. */
+    static boolean wouldJoin(CharSequence left, String right) {
+        if (left.isEmpty() || right.isEmpty()) {
+            return false;
+        }
+        char last = left.charAt(left.length() - 1);
+        char first = right.charAt(0);
+        return isNamePart(last) ? isNamePart(first) : last == '/' && (first == '/' || first == '*');
+    }
+
+    /** Takes the rest of the name that starts at an earlier position, and returns all of it as it is written. */
+    String wordFrom(int position) {
+        run(Scanner::isNamePart);
+        return text.substring(position, at);
     }
 
     void expect(String symbol) {
@@ -144,9 +192,18 @@ final class Scanner {
             }
             at = close + 2;
         } else {
-            return c == '\\' && (acceptAdjacent("\\\r\n") || acceptAdjacent("\\\n") || acceptAdjacent("\\\r"));
+            return c == '\\' && skipJoint();
         }
         return true;
+    }
+
+    /** Passes over a backslash that ends its line, even if an editor left spaces after it. */
+    private boolean skipJoint() {
+        int start = at++;
+        run(c -> c == ' ' || c == '\t');
+        boolean joins = acceptAdjacent("\r\n") || acceptAdjacent("\n") || acceptAdjacent("\r");
+        at = joins ? at : start;
+        return joins;
     }
 
     private boolean startsWith(String symbol) {

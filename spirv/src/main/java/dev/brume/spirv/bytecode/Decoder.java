@@ -25,6 +25,11 @@ public final class Decoder {
         this.profile = profile;
     }
 
+    /** Returns whether a token starts a shader, as no text does. Later bytecode counts, so that it is refused by name. */
+    public static boolean startsBytecode(int token) {
+        return ((token >>> Short.SIZE | 1) == 0xFFFF && (token & 0x8000) == 0) || token == DXBC_MARK;
+    }
+
     /**
      * Decodes bytecode.
      *

@@ -23,11 +23,14 @@ public final class Limits {
     /** Nested calls. */
     public static final int CALL_DEPTH = 16;
 
-    /** Characters of assembly text. */
+    /** Characters of assembly text, with all that it includes. */
     public static final int TEXT_LENGTH = 16 << 20;
 
-    /** Terms of the sum between a register's brackets in assembly text. */
-    public static final int ADDRESS_TERMS = 16;
+    /** Included files. One that is included again counts again. */
+    public static final int INCLUDES = 1024;
+
+    /** Terms and pairs of parentheses between a register's brackets in assembly text. */
+    public static final int ADDRESS_TERMS = 64;
 
     /** Preprocessor directives. A listing with debug information has up to one for each instruction. */
     public static final int DIRECTIVES = 100_000;
@@ -35,7 +38,7 @@ public final class Limits {
     /** Characters of conditions and of macros, which count at their definition and again at each use. */
     public static final int MACRO_TEXT = 1 << 20;
 
-    /** Macros within macros, and {@code #if} within {@code #if}. */
+    /** The nesting of macros, of {@code #if}, of included files and of the parts of an expression. */
     public static final int PREPROCESSOR_DEPTH = 64;
 
     private Limits() {}
