@@ -154,11 +154,6 @@
         <version>0.1.2</version>
       </dependency>
       <dependency>
-        <groupId>com.twelvemonkeys.imageio</groupId>
-        <artifactId>imageio-tga</artifactId>
-        <version>3.12.0</version>
-      </dependency>
-      <dependency>
         <groupId>org.openjdk.jmh</groupId>
         <artifactId>jmh-core</artifactId>
         <version>${jmh.version}</version>

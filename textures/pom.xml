@@ -18,9 +18,5 @@
       <groupId>dev.brume</groupId>
       <artifactId>brume-core</artifactId>
     </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-tga</artifactId>
-    </dependency>
   </dependencies>
 </project>

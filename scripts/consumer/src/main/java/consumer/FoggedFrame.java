@@ -21,7 +21,7 @@ public final class FoggedFrame {
     private static final int BLUE = 0xFF0000FF;
     private static final int QUARTER_BLUE = 0xFFBF0040;
 
-    /** A TGA file of one red pixel: the one image format whose reader is not part of the JDK. */
+    /** A TGA file of one red pixel. */
     private static final byte[] RED_TGA = {0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 1, 0, 24, 0, 0, 0, (byte) 0xFF};
 
     private FoggedFrame() {}

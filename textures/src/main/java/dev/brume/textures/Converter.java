@@ -6,75 +6,126 @@ import dev.brume.D3DException;
 import dev.brume.Device;
 import dev.brume.LockedRect;
 import dev.brume.Surface;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
- * Gives decoded texels the format, color key and levels that they will have on a device. A file's format is kept
- * wherever it can be. An instance serves one call of the loader.
+ * Gives decoded texels the color key, size, format and levels that they will have on a device. Where the settings leave
+ * it open, a file's format and levels are kept wherever they can be. An instance serves one call of the loader.
  */
 final class Converter {
     private final Device device;
     private final String call;
+    private final Settings settings;
 
-    Converter(Device device, String call) {
+    Converter(Device device, String call, Settings settings) {
         this.device = device;
         this.call = call;
+        this.settings = settings;
     }
 
-    /** Returns the data with exactly this many levels, which must be no more than its size allows. */
-    TextureData prepare(TextureData file, int levels, int colorKey) {
-        TextureData data = file.mapFaces(face -> face.subList(0, Math.min(levels, face.size())));
-        TexelFormat format = data.format();
-        if (colorKey != 0 && !format.isColor()) {
-            throw new D3DException(
-                    D3DERR_INVALIDCALL,
-                    call + ": a color key cannot apply to " + format + ", which holds no colors; use colorKey(0)");
+    TextureData prepare(TextureData file) {
+        if (settings.colorKey != 0 && !file.format().isColor()) {
+            throw invalid("a color key cannot apply to " + file.format() + ", which holds no colors; use colorKey(0)");
         }
-        if (colorKey != 0) {
-            data = data.mapLevels(level -> applyKey(toArgb(level), colorKey));
-        } else if (format.isColor() && !canKeepFormat(data, levels)) {
-            data = data.mapLevels(this::toArgb);
+        Extent size;
+        try {
+            size = settings.sizeOf(file);
+        } catch (IOException e) {
+            throw invalid("cannot make a texture of the size that was set: " + e.getMessage());
         }
-        return data.mapFaces(face -> complete(face, levels));
+        int count = settings.levelsOf(file, size);
+        TextureData usable = file.mapFaces(face -> usable(face, size, count));
+        TexelFormat format = chooseFormat(usable, size, count);
+        return usable.mapLevels(this::applyKey).mapFaces(face -> complete(face, size, count, format));
     }
 
-    private boolean canKeepFormat(TextureData data, int levels) {
-        TexelFormat format = data.format();
+    /** Returns the levels that can be taken from a face, or the one to scale if none has the size. */
+    private List<Level> usable(List<Level> face, Extent size, int count) {
+        int first = face.stream().map(Level::size).toList().indexOf(size);
+        boolean found = first == 0 || (first > 0 && settings.filter != TextureLoader.Filter.NONE);
+        return found ? face.subList(first, Math.min(first + count, face.size())) : face.subList(0, 1);
+    }
+
+    private TexelFormat chooseFormat(TextureData data, Extent size, int count) {
+        boolean keyed = settings.colorKey != 0;
+        // An opaque picture needs alpha for the transparent black round it.
+        boolean padded = settings.filter == TextureLoader.Filter.NONE
+                && data.format() == TexelFormat.X8R8G8B8
+                && !data.size().covers(size);
+        TexelFormat format =
+                Objects.requireNonNullElse(settings.format, keyed || padded ? TexelFormat.A8R8G8B8 : data.format());
+        boolean untouched = !keyed && format == data.format() && size.equals(data.size()) && count == data.levels();
+        if (format.kind() == TexelFormat.Kind.PAIR && format != data.format()) {
+            throw invalid("converting to " + format + " is not implemented; set a format such as D3DFMT_X8R8G8B8");
+        }
         // Direct3D wants whole blocks in level 0.
-        return data.size().width() % format.blockWidth() == 0
-                && data.size().height() % format.blockHeight() == 0
-                && (format.kind() != TexelFormat.Kind.PAIR || levels == data.levels())
-                && device.adapter().checkDeviceFormat(0, data.type(), format.code());
+        boolean possible = size.width() % format.blockWidth() == 0
+                && size.height() % format.blockHeight() == 0
+                && (format.kind() != TexelFormat.Kind.PAIR || untouched)
+                && device.adapter().checkDeviceFormat(settings.usage, data.type(), format.code());
+        return possible || !format.isColor() ? format : TexelFormat.A8R8G8B8;
     }
 
-    private List<Level> complete(List<Level> given, int count) {
-        if (given.size() == count) {
-            return given;
-        }
-        List<Level> levels = new ArrayList<>(given);
+    private List<Level> complete(List<Level> given, Extent size, int count, TexelFormat format) {
+        TexelFormat origin = given.get(0).format();
         Level last = given.get(given.size() - 1);
-        TexelFormat format = last.format();
-        boolean compressed = format.kind() == TexelFormat.Kind.DXT;
-        // Each level is filtered from uncompressed texels, so that the errors of compression do not add up.
-        Level plain = compressed ? toArgb(last) : last;
+        List<Level> levels = new ArrayList<>();
+        if (given.get(0).size().equals(size)) {
+            given.forEach(level -> levels.add(convert(level, origin, format)));
+        } else {
+            last = Resampler.scale(filterable(last, format), size, settings.filter);
+            levels.add(convert(last, origin, format));
+        }
+        // Each level is filtered from texels that were not compressed again, so that the errors do not add up.
         while (levels.size() < count) {
-            plain = BoxFilter.halve(plain);
-            levels.add(compressed ? DxtEncoder.encode(plain, format) : plain);
+            last = Resampler.halve(filterable(last, format));
+            levels.add(convert(last, origin, format));
         }
         return levels;
     }
 
-    private static Level applyKey(Level level, int colorKey) {
-        ByteBuffer bytes = level.bytes();
+    /** Returns a level uncompressed, in the finer of its own format and the texture's. */
+    private Level filterable(Level level, TexelFormat format) {
+        Level plain = level.format().isBlocks() ? toArgb(level) : level;
+        TexelFormat finer = format.isBlocks() ? TexelFormat.A8R8G8B8 : format;
+        boolean gains = finer.blockBytes() > plain.format().blockBytes()
+                || (finer == TexelFormat.A8R8G8B8 && plain.format() == TexelFormat.X8R8G8B8);
+        return gains ? convert(plain, plain.format(), finer) : plain;
+    }
+
+    private Level convert(Level level, TexelFormat origin, TexelFormat format) {
+        if (level.format() == format) {
+            return level;
+        }
+        if (format.kind() == TexelFormat.Kind.DXT) {
+            boolean multiply = format.isPremultiplied() && !origin.isPremultiplied();
+            return DxtEncoder.encode(convert(level, origin, TexelFormat.A8R8G8B8), format, multiply);
+        }
+        boolean decode = level.format().isBlocks() || (level.format().isColor() && format == TexelFormat.A8R8G8B8);
+        return Recoder.convert(decode ? toArgb(level) : level, format);
+    }
+
+    private D3DException invalid(String reason) {
+        return new D3DException(D3DERR_INVALIDCALL, call + ": " + reason);
+    }
+
+    private Level applyKey(Level level) {
+        if (settings.colorKey == 0) {
+            return level;
+        }
+        Level keyed = toArgb(level);
+        ByteBuffer bytes = keyed.bytes();
         for (int at = 0; at < bytes.limit(); at += Integer.BYTES) {
-            if (bytes.getInt(at) == colorKey) {
+            if (bytes.getInt(at) == settings.colorKey) {
                 bytes.putInt(at, 0);
             }
         }
-        return level;
+        return keyed;
     }
 
     /** Decodes through a scratch surface, so that the colors are those that the device would have sampled. */

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stored the format of the file's texels, or one of the same size if they need {@code toArgb}
  * @param toArgb converts a texel that has no usable Direct3D format of its own; null for all others
+ * @param redFirst whether blocks of two channels hold red before green, as BC5 does and ATI2 does not
  */
-record DdsPixelFormat(TexelFormat stored, @Nullable IntUnaryOperator toArgb) {
+record DdsPixelFormat(TexelFormat stored, @Nullable IntUnaryOperator toArgb, boolean redFirst) {
     static final int PALETTE_BYTES = 256 * Integer.BYTES;
 
     // Places in the file's header.
@@ -34,6 +35,12 @@ record DdsPixelFormat(TexelFormat stored, @Nullable IntUnaryOperator toArgb) {
     private static final int DDPF_BUMPLUMINANCE = 0x40000;
     private static final int DDPF_BUMPDUDV = 0x80000;
     private static final int DX10 = 'D' | 'X' << 8 | '1' << 16 | '0' << 24;
+    private static final int BC4U = MAKEFOURCC('B', 'C', '4', 'U');
+    private static final int BC5U = MAKEFOURCC('B', 'C', '5', 'U');
+
+    DdsPixelFormat(TexelFormat stored, @Nullable IntUnaryOperator toArgb) {
+        this(stored, toArgb, false);
+    }
 
     /** Returns whether a {@code DDS_HEADER_DXT10} follows the header. */
     static boolean hasDx10Header(ByteBuffer header) {
@@ -74,14 +81,14 @@ record DdsPixelFormat(TexelFormat stored, @Nullable IntUnaryOperator toArgb) {
         if (code == 0) {
             return masked(header);
         }
-        TexelFormat format = TexelFormat.of(code);
+        TexelFormat format = code == BC4U ? ATI1 : code == BC5U ? ATI2 : TexelFormat.of(code);
         if (format == null) {
             String letters = StandardCharsets.ISO_8859_1
                     .decode(header.slice(FOUR_CC, Integer.BYTES))
                     .toString();
             throw unsupported(letters.matches("[ -~]+") ? "'" + letters + "'" : Integer.toUnsignedString(code));
         }
-        return new DdsPixelFormat(format, null);
+        return new DdsPixelFormat(format, null, code == BC5U);
     }
 
     private static DdsPixelFormat masked(ByteBuffer header) throws IOException {
@@ -108,12 +115,12 @@ record DdsPixelFormat(TexelFormat stored, @Nullable IntUnaryOperator toArgb) {
         if (format != null) {
             return new DdsPixelFormat(format, null);
         }
-        if (bump || (flags & DDPF_RGB) == 0 || !areFields(masks, bytes)) {
+        ColorMasks fields = new ColorMasks((int) masks[0], (int) masks[1], (int) masks[2], (int) masks[3]);
+        if (bump || (flags & DDPF_RGB) == 0 || !fields.fit(bytes)) {
             throw unsupported(description);
         }
-        long[] fields = masks;
         TexelFormat sameSize = new TexelFormat[] {L8, L16, R8G8B8, A8R8G8B8}[bytes - 1];
-        return new DdsPixelFormat(sameSize, texel -> unpack(texel, fields));
+        return new DdsPixelFormat(sameSize, fields::toArgb);
     }
 
     /** Clears the masks that the flags do not vouch for, and the copies of a luminance mask. */
@@ -126,28 +133,6 @@ record DdsPixelFormat(TexelFormat stored, @Nullable IntUnaryOperator toArgb) {
         } else if ((flags & DDPF_LUMINANCE) != 0 || masks[0] == masks[1]) {
             Arrays.fill(masks, 1, 3, 0);
         }
-    }
-
-    /** Returns whether the masks are separate runs of bits inside the texel, with some color among them. */
-    private static boolean areFields(long[] masks, int bytes) {
-        long all = 0;
-        for (long mask : masks) {
-            if ((mask + Long.lowestOneBit(mask) & mask) != 0 || (all & mask) != 0) {
-                return false;
-            }
-            all |= mask;
-        }
-        return all != masks[3] && all >>> bytes * Byte.SIZE == 0;
-    }
-
-    private static int unpack(int texel, long[] masks) {
-        int rgba = 0;
-        for (int i = 0; i < Channels.MAX; i++) {
-            long absent = i == 3 ? 0xFF : 0;
-            long value = masks[i] == 0 ? absent : ((texel & masks[i]) * 0xFF + masks[i] / 2) / masks[i];
-            rgba = rgba << Byte.SIZE | (int) value;
-        }
-        return Integer.rotateRight(rgba, Byte.SIZE);
     }
 
     /** Returns the counterpart of a {@code DXGI_FORMAT}. The typeless and sRGB forms count as the plain one. */
@@ -177,6 +162,8 @@ record DdsPixelFormat(TexelFormat stored, @Nullable IntUnaryOperator toArgb) {
                     case 70, 71, 72 -> DXT1;
                     case 73, 74, 75 -> premultiplied ? DXT2 : DXT3;
                     case 76, 77, 78 -> premultiplied ? DXT4 : DXT5;
+                    case 79, 80 -> ATI1;
+                    case 82, 83 -> ATI2;
                     case 85 -> R5G6B5;
                     case 86 -> A1R5G5B5;
                     case 87, 90, 91 -> A8R8G8B8;
@@ -185,22 +172,32 @@ record DdsPixelFormat(TexelFormat stored, @Nullable IntUnaryOperator toArgb) {
                     case 115 -> A4R4G4B4;
                     default -> throw unsupported("DXGI_FORMAT " + Integer.toUnsignedString(number));
                 };
-        return new DdsPixelFormat(format, null);
+        return new DdsPixelFormat(format, null, format == ATI2);
     }
 
     private static IOException unsupported(String format) {
         return new IOException("its format " + format + " is none of Direct3D 9's; save it as DXT5 or A8R8G8B8");
     }
 
-    /** Returns a level of the file in a format that Direct3D has. */
+    /** Returns the format that {@link #convert} gives. */
+    TexelFormat result() {
+        return toArgb == null ? stored : A8R8G8B8;
+    }
+
+    /** Returns a level of the file in a format that Direct3D has. The given one may be changed. */
     Level convert(Level level) {
+        ByteBuffer bytes = level.bytes();
+        for (int at = 0; redFirst && at < bytes.limit(); at += stored.blockBytes()) {
+            long red = bytes.getLong(at);
+            bytes.putLong(at, bytes.getLong(at + Long.BYTES)).putLong(at + Long.BYTES, red);
+        }
         if (toArgb == null) {
             return level;
         }
         Level result = Level.allocate(A8R8G8B8, level.size());
         int size = stored.blockBytes();
         for (int i = 0; i < level.size().texels(); i++) {
-            int texel = (int) Channels.word(level.bytes(), i * size, size);
+            int texel = (int) Channels.word(bytes, i * size, size);
             result.bytes().putInt(i * Integer.BYTES, toArgb.applyAsInt(texel));
         }
         return result;

@@ -3,18 +3,17 @@ package dev.brume.textures;
 import static dev.brume.D3D9.*;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Reads a DDS file. Writers disagree on the header's flags and sizes, so it trusts only what it needs, and lets the
- * file's length decide where the header is in doubt. Memory grows with the bytes that are there, not with those promised.
- * An instance reads one file.
+ * file's length decide where the header is in doubt. An instance reads one file.
  */
-final class DdsReader {
+final class DdsReader implements ImageFile {
     private static final int HEADER_BYTES = 128;
     private static final int FLAGS = 8;
     private static final int HEIGHT = 12;
@@ -42,18 +41,23 @@ final class DdsReader {
     /**
      * One way in which the texels may lie.
      *
-     * @param levels the levels of each face
+     * @param levels the levels of each face that are whole
      * @param padded whether rows are padded to four bytes, as DirectDraw's were
+     * @param faceBytes the distance from one face to the next
      */
-    private record Layout(int levels, boolean padded) {}
+    private record Layout(int levels, boolean padded, long faceBytes) {}
 
+    private final FileBytes file;
+    private final int start;
     private final ByteBuffer header;
     private final DdsPixelFormat format;
     private final int type;
     private final int faces;
     private final Extent size;
 
-    private DdsReader(ByteBuffer header, DdsPixelFormat format, int type) throws IOException {
+    private DdsReader(FileBytes file, ByteBuffer header, DdsPixelFormat format, int type) throws IOException {
+        this.file = file;
+        this.start = header.limit();
         this.header = header;
         this.format = format;
         this.type = type;
@@ -65,20 +69,21 @@ final class DdsReader {
         }
     }
 
-    /** Reads a stream from its magic number on. */
-    static TextureData read(InputStream in) throws IOException {
-        ByteBuffer header = readPart(in, HEADER_BYTES, "header");
+    static DdsReader open(FileBytes file) throws IOException {
+        ByteBuffer header = file.require(HEADER_BYTES, "header");
         if (DdsPixelFormat.hasDx10Header(header)) {
-            return withDx10Header(header, readPart(in, DX10_BYTES, "DX10 header"))
-                    .readTexels(in);
+            return withDx10Header(file, file.require(HEADER_BYTES + DX10_BYTES, "DX10 header"));
         }
-        DdsPixelFormat format = DdsPixelFormat.hasPalette(header)
-                ? DdsPixelFormat.indexed(header, readPart(in, DdsPixelFormat.PALETTE_BYTES, "palette"))
-                : DdsPixelFormat.legacy(header);
-        return new DdsReader(header, format, legacyType(header)).readTexels(in);
+        if (DdsPixelFormat.hasPalette(header)) {
+            header = file.require(HEADER_BYTES + DdsPixelFormat.PALETTE_BYTES, "palette");
+            return new DdsReader(
+                    file, header, DdsPixelFormat.indexed(header, from(header, HEADER_BYTES)), legacyType(header));
+        }
+        return new DdsReader(file, header, DdsPixelFormat.legacy(header), legacyType(header));
     }
 
-    private static DdsReader withDx10Header(ByteBuffer header, ByteBuffer extra) throws IOException {
+    private static DdsReader withDx10Header(FileBytes file, ByteBuffer header) throws IOException {
+        ByteBuffer extra = from(header, HEADER_BYTES);
         int dxgiFormat = extra.getInt();
         boolean volume = extra.getInt() == DIMENSION_TEXTURE3D;
         boolean cube = (extra.getInt() & MISC_TEXTURECUBE) != 0;
@@ -89,7 +94,7 @@ final class DdsReader {
                     "it is an array of " + elements + " textures, which Direct3D 9 lacks; save each in its own file");
         }
         int type = volume ? D3DRTYPE_VOLUMETEXTURE : cube ? D3DRTYPE_CUBETEXTURE : D3DRTYPE_TEXTURE;
-        return new DdsReader(header, DdsPixelFormat.dxgi(dxgiFormat, premultiplied), type);
+        return new DdsReader(file, header, DdsPixelFormat.dxgi(dxgiFormat, premultiplied), type);
     }
 
     private static int legacyType(ByteBuffer header) throws IOException {
@@ -105,73 +110,129 @@ final class DdsReader {
         return deep || (caps & DDSCAPS2_VOLUME) != 0 ? D3DRTYPE_VOLUMETEXTURE : D3DRTYPE_TEXTURE;
     }
 
-    private static ByteBuffer readPart(InputStream in, int length, String name) throws IOException {
-        byte[] bytes = in.readNBytes(length);
-        if (bytes.length < length) {
-            throw new IOException("it ends inside its " + name + "; get a whole copy");
-        }
-        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer from(ByteBuffer bytes, int start) {
+        return bytes.slice(start, bytes.limit() - start).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    private TextureData readTexels(InputStream in) throws IOException {
-        List<Layout> layouts = layouts();
-        long most = layouts.stream().mapToLong(this::length).max().orElseThrow();
-        if (most > LimitedStream.MAX_BYTES) {
-            throw LimitedStream.tooLarge();
-        }
-        byte[] bytes = in.readNBytes((int) most);
-        for (Layout layout : layouts) {
-            if (length(layout) <= bytes.length) {
-                return split(ByteBuffer.wrap(bytes), layout);
-            }
-        }
-        throw new IOException("it has " + bytes.length + " bytes of pixels where its header promises "
-                + length(layouts.get(layouts.size() - 1)) + "; get a whole copy");
+    @Override
+    public ImageInfo info() throws IOException {
+        int levels = Math.min(layout(texels().limit()).levels, size.fullChain());
+        return new ImageInfo(
+                size.width(),
+                size.height(),
+                size.depth(),
+                levels,
+                format.result().code(),
+                type,
+                ImageInfo.FileFormat.DDS);
     }
 
-    /** Returns the layouts that the header allows, in the order to try them. */
-    private List<Layout> layouts() {
-        int flags = header.getInt(FLAGS);
-        int stated = (int) Math.max(Math.min(unsigned(MIP_COUNT), MAX_STATED_LEVELS), 1);
-        List<Layout> layouts = new ArrayList<>();
-        int padded = pitch(size, true);
-        if ((flags & DDSD_PITCH) != 0 && header.getInt(PITCH) == padded && padded != pitch(size, false)) {
-            layouts.add(new Layout(stated, true));
-        }
-        layouts.add(new Layout(stated, false));
-        // Some writers count more levels than there can be, and some leave a count without its flag or its levels.
-        layouts.add(new Layout(Math.min(stated, size.fullChain()), false));
-        if ((flags & DDSD_MIPMAPCOUNT) == 0) {
-            layouts.add(new Layout(1, false));
-        }
-        return layouts;
-    }
-
-    private long length(Layout layout) {
-        long length = 0;
-        for (int level = 0; level < layout.levels; level++) {
-            Extent extent = size.level(level);
-            length += (long) pitch(extent, layout.padded) * rows(extent);
-        }
-        return length * faces;
-    }
-
-    private TextureData split(ByteBuffer bytes, Layout layout) {
+    @Override
+    public TextureData decode() throws IOException {
+        ByteBuffer bytes = texels();
+        Layout layout = layout(bytes.limit());
         List<List<Level>> result = new ArrayList<>();
-        int at = 0;
         for (int face = 0; face < faces; face++) {
             List<Level> levels = new ArrayList<>();
-            for (int level = 0; level < layout.levels; level++) {
+            int at = (int) (face * layout.faceBytes);
+            for (int level = 0; level < Math.min(layout.levels, size.fullChain()); level++) {
                 Extent extent = size.level(level);
                 int pitch = pitch(extent, layout.padded);
-                if (level < size.fullChain()) {
-                    levels.add(format.convert(level(bytes.slice(at, pitch * rows(extent)), extent, pitch)));
-                }
+                levels.add(format.convert(level(bytes.slice(at, pitch * rows(extent)), extent, pitch)));
                 at += pitch * rows(extent);
             }
             result.add(levels);
         }
         return new TextureData(type, result);
+    }
+
+    /** Returns as much of what the header promises as there is. */
+    private ByteBuffer texels() throws IOException {
+        long most = whole(statedLevels(), mayBePadded()).faceBytes * faces;
+        if (most > FileBytes.MAX_BYTES) {
+            throw FileBytes.tooLarge();
+        }
+        return from(file.upTo(start + most), start);
+    }
+
+    /** Returns the layout that explains how many bytes of texels there are. */
+    private Layout layout(int length) throws IOException {
+        int stated = statedLevels();
+        // Some writers count more levels than there can be.
+        int possible = Math.min(stated, size.fullChain());
+        for (Layout layout : List.of(whole(stated, mayBePadded()), whole(stated, false), whole(possible, false))) {
+            if (layout.faceBytes * faces <= length) {
+                return layout;
+            }
+        }
+        for (Layout layout : shortened(possible)) {
+            if (layout.faceBytes * faces == length) {
+                return layout;
+            }
+        }
+        // A count without its flag may be rubbish, and so may what follows the first level.
+        int promised = (header.getInt(FLAGS) & DDSD_MIPMAPCOUNT) == 0 ? 1 : possible;
+        long faceBytes = whole(promised, mayBePadded()).faceBytes;
+        // The file was cut in its last face, unless all six could be short in some unknown way.
+        boolean cut = faces == 1 || length % faces != 0 || promised == 1;
+        for (int levels = promised; cut && levels > 0; levels--) {
+            if ((faces - 1) * faceBytes + whole(levels, mayBePadded()).faceBytes <= length) {
+                return new Layout(trusted(levels), mayBePadded(), faceBytes);
+            }
+        }
+        throw new IOException("it has " + length + " bytes of pixels where its header promises " + faceBytes * faces
+                + "; get a whole copy");
+    }
+
+    /** Returns the ways in which writers give the last levels of each face too few bytes, or leave them out. */
+    private List<Layout> shortened(int stated) {
+        List<Layout> layouts = new ArrayList<>();
+        TexelFormat stored = format.stored();
+        int blockTexels = stored.blockWidth() * stored.blockHeight();
+        if (size.width() % stored.blockWidth() == 0 && size.height() % stored.blockHeight() == 0) {
+            for (int least : List.of(0, 1, stored.blockBytes())) {
+                long byTexels = IntStream.range(0, stated)
+                        .mapToLong(level ->
+                                Math.max((long) size.level(level).texels() * stored.blockBytes() / blockTexels, least))
+                        .sum();
+                layouts.add(new Layout(trusted(stated), false, byTexels));
+            }
+        }
+        for (int levels = stated - 1; levels > 0; levels--) {
+            layouts.add(whole(levels, mayBePadded()));
+            layouts.add(whole(levels, false));
+        }
+        return layouts;
+    }
+
+    /** In a file that is short, a level that is not made of whole blocks may have been given too few bytes. */
+    private int trusted(int levels) {
+        int count = 1;
+        while (count < levels
+                && size.level(count).width() % format.stored().blockWidth() == 0
+                && size.level(count).height() % format.stored().blockHeight() == 0) {
+            count++;
+        }
+        return count;
+    }
+
+    private Layout whole(int levels, boolean padded) {
+        long length = IntStream.range(0, levels)
+                .mapToObj(size::level)
+                .mapToLong(extent -> (long) pitch(extent, padded) * rows(extent))
+                .sum();
+        return new Layout(levels, padded, length);
+    }
+
+    private int statedLevels() {
+        return (int) Math.max(Math.min(unsigned(MIP_COUNT), MAX_STATED_LEVELS), 1);
+    }
+
+    private boolean mayBePadded() {
+        int padded = pitch(size, true);
+        return (header.getInt(FLAGS) & DDSD_PITCH) != 0
+                && header.getInt(PITCH) == padded
+                && padded != pitch(size, false);
     }
 
     private Level level(ByteBuffer bytes, Extent extent, int pitch) {

@@ -5,13 +5,18 @@ import static dev.brume.textures.TexelFormat.DXT_SIDE;
 import java.nio.ByteBuffer;
 
 /**
- * Compresses the generated levels of a DXT texture. A block's end points are its two colors that lie furthest apart,
- * which is quick and good enough for filtered levels. An instance serves one call.
+ * Compresses to DXT, ATI1 and ATI2. A block's end points are its two colors that lie furthest apart, which is quick,
+ * though a tool that searches for them does better. An instance serves one call.
  */
 final class DxtEncoder {
     private static final int TEXELS = DXT_SIDE * DXT_SIDE;
     private static final int HALF_ALPHA = 0x80;
     private static final int TRANSPARENT_INDEX = 3;
+
+    // Where the channels lie in a texel.
+    private static final int ALPHA = 24;
+    private static final int RED = 16;
+    private static final int GREEN = 8;
 
     // The index of each step from the first end point to the second.
     private static final int[] FOUR_COLORS = {0, 2, 3, 1};
@@ -25,8 +30,8 @@ final class DxtEncoder {
         this.format = format;
     }
 
-    /** Returns a level of A8R8G8B8 in a DXT format. */
-    static Level encode(Level argb, TexelFormat format) {
+    /** Returns a level of A8R8G8B8 in a compressed format, with its colors multiplied by alpha if that is asked. */
+    static Level encode(Level argb, TexelFormat format, boolean multiply) {
         Extent size = argb.size();
         Level result = Level.allocate(format, size);
         DxtEncoder encoder = new DxtEncoder(format);
@@ -35,6 +40,9 @@ final class DxtEncoder {
             for (int top = 0; top < size.height(); top += DXT_SIDE) {
                 for (int left = 0; left < size.width(); left += DXT_SIDE) {
                     encoder.gather(argb, left, top, z);
+                    if (multiply) {
+                        encoder.multiplyByAlpha();
+                    }
                     encoder.write(result.bytes(), at);
                     at += format.blockBytes();
                 }
@@ -52,12 +60,24 @@ final class DxtEncoder {
         }
     }
 
-    private void write(ByteBuffer out, int at) {
-        if (format != TexelFormat.DXT1) {
-            boolean explicit = format == TexelFormat.DXT2 || format == TexelFormat.DXT3;
-            out.putLong(at, explicit ? explicitAlpha() : interpolatedAlpha());
+    private void multiplyByAlpha() {
+        for (int i = 0; i < TEXELS; i++) {
+            int texel = texels[i];
+            texels[i] &= Picture.OPAQUE;
+            for (int shift = 0; shift < ALPHA; shift += Byte.SIZE) {
+                texels[i] |= scale(texel >> shift & 0xFF, 0xFF, texel >>> ALPHA) << shift;
+            }
         }
-        out.putLong(at + format.blockBytes() - Long.BYTES, colors());
+    }
+
+    private void write(ByteBuffer out, int at) {
+        switch (format) {
+            case DXT1 -> out.putLong(at, colors());
+            case DXT2, DXT3 -> out.putLong(at, explicitAlpha()).putLong(at + Long.BYTES, colors());
+            case ATI1 -> out.putLong(at, interpolated(RED));
+            case ATI2 -> out.putLong(at, interpolated(GREEN)).putLong(at + Long.BYTES, interpolated(RED));
+            default -> out.putLong(at, interpolated(ALPHA)).putLong(at + Long.BYTES, colors());
+        }
     }
 
     private long explicitAlpha() {
@@ -68,16 +88,16 @@ final class DxtEncoder {
         return block;
     }
 
-    private long interpolatedAlpha() {
+    private long interpolated(int channel) {
         int high = 0;
         int low = 0xFF;
         for (int texel : texels) {
-            high = Math.max(high, texel >>> 24);
-            low = Math.min(low, texel >>> 24);
+            high = Math.max(high, texel >> channel & 0xFF);
+            low = Math.min(low, texel >> channel & 0xFF);
         }
         long block = high | low << 8;
         for (int i = 0; i < TEXELS && high > low; i++) {
-            int step = scale(high - (texels[i] >>> 24), high - low, EIGHT_ALPHAS.length - 1);
+            int step = scale(high - (texels[i] >> channel & 0xFF), high - low, EIGHT_ALPHAS.length - 1);
             block |= (long) EIGHT_ALPHAS[step] << 16 + 3 * i;
         }
         return block;

@@ -36,6 +36,10 @@ record Extent(int width, int height, int depth) {
         return Integer.SIZE - Integer.numberOfLeadingZeros(width | height | depth);
     }
 
+    boolean covers(Extent other) {
+        return width >= other.width && height >= other.height && depth >= other.depth;
+    }
+
     int texels() {
         return width * height * depth;
     }

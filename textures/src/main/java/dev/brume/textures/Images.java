@@ -1,7 +1,5 @@
 package dev.brume.textures;
 
-import static dev.brume.D3D9.*;
-
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
@@ -11,30 +9,33 @@ import java.util.List;
 
 /** Takes the pixels of a {@link BufferedImage}. Stateless. */
 final class Images {
+    private static final List<Integer> STORED_SPACES =
+            List.of(ColorSpace.TYPE_GRAY, ColorSpace.TYPE_RGB, ColorSpace.TYPE_CMYK);
+
     private Images() {}
 
     /** Returns one level of A8R8G8B8, or of X8R8G8B8 if the image has no alpha. */
     static TextureData toTexture(BufferedImage image) {
-        ColorModel model = image.getColorModel();
-        int width = image.getWidth();
-        Level level = Level.allocate(
-                model.hasAlpha() ? TexelFormat.A8R8G8B8 : TexelFormat.X8R8G8B8,
-                new Extent(width, image.getHeight(), 1));
-        IntBuffer texels = level.bytes().asIntBuffer();
-        int space = model.getColorSpace().getType();
-        int[] row = new int[width];
-        for (int y = 0; y < image.getHeight(); y++) {
-            if (space == ColorSpace.TYPE_GRAY || space == ColorSpace.TYPE_CMYK) {
-                readComponents(image, y, row);
-            } else {
-                image.getRGB(0, y, width, 1, row, 0, width);
-            }
-            texels.put(row);
-        }
-        return new TextureData(D3DRTYPE_TEXTURE, List.of(List.of(level)));
+        Extent size = new Extent(image.getWidth(), image.getHeight(), 1);
+        return new Picture(size, image.getColorModel().hasAlpha()).paint(pixels -> copy(image, pixels));
     }
 
-    /** Java takes grey and ink for linear light, so {@code getRGB} turns 128 into 188. A texture wants what is stored. */
+    /** Puts the values that an image stores, as {@code D3DCOLOR}s. */
+    static void copy(BufferedImage image, IntBuffer pixels) {
+        ColorSpace space = image.getColorModel().getColorSpace();
+        boolean stored = !space.isCS_sRGB() && STORED_SPACES.contains(space.getType());
+        int[] row = new int[image.getWidth()];
+        for (int y = 0; y < image.getHeight(); y++) {
+            if (stored) {
+                readComponents(image, y, row);
+            } else {
+                image.getRGB(0, y, row.length, 1, row, 0, row.length);
+            }
+            pixels.put(row);
+        }
+    }
+
+    /** {@code getRGB} converts to sRGB, and so turns a grey of 128 into 188. A texture wants what is stored. */
     private static void readComponents(BufferedImage image, int y, int[] row) {
         ColorModel model = image.getColorModel();
         Raster raster = image.getRaster();
@@ -44,14 +45,21 @@ final class Images {
             pixel = raster.getDataElements(x, y, pixel);
             model.getNormalizedComponents(pixel, components, 0);
             int alpha = model.hasAlpha() ? toByte(components[components.length - 1]) : 0xFF;
-            boolean grey = model.getNumColorComponents() == 1;
-            row[x] = alpha << 24 | (grey ? toByte(components[0]) * 0x010101 : fromInks(components));
+            row[x] = alpha << 24 | color(components, model.getNumColorComponents());
         }
     }
 
-    private static int fromInks(float[] cmyk) {
-        float paper = 1 - cmyk[3];
-        return toByte(paper * (1 - cmyk[0])) << 16 | toByte(paper * (1 - cmyk[1])) << 8 | toByte(paper * (1 - cmyk[2]));
+    private static int color(float[] values, int count) {
+        return switch (count) {
+            case 1 -> toByte(values[0]) * Picture.GREY;
+            case 3 -> toByte(values[0]) << 16 | toByte(values[1]) << 8 | toByte(values[2]);
+            default -> {
+                float paper = 1 - values[3];
+                yield toByte(paper * (1 - values[0])) << 16
+                        | toByte(paper * (1 - values[1])) << 8
+                        | toByte(paper * (1 - values[2]));
+            }
+        };
     }
 
     private static int toByte(float value) {

@@ -47,12 +47,14 @@ enum TexelFormat {
     DXT3(D3DFMT_DXT3, Kind.DXT, 16),
     DXT4(D3DFMT_DXT4, Kind.DXT, 16),
     DXT5(D3DFMT_DXT5, Kind.DXT, 16),
+    ATI1(MAKEFOURCC('A', 'T', 'I', '1'), Kind.DXT, 8),
+    ATI2(MAKEFOURCC('A', 'T', 'I', '2'), Kind.DXT, 16),
     UYVY(D3DFMT_UYVY, Kind.PAIR, 4),
     YUY2(D3DFMT_YUY2, Kind.PAIR, 4),
     R8G8_B8G8(D3DFMT_R8G8_B8G8, Kind.PAIR, 4),
     G8R8_G8B8(D3DFMT_G8R8_G8B8, Kind.PAIR, 4);
 
-    /** The families of layouts. Luminance counts as RGB that has only red. */
+    /** The families of layouts. Luminance counts as RGB that has only red, and ATI1 and ATI2 as DXT. */
     enum Kind {
         RGB,
         BUMP,
@@ -125,6 +127,19 @@ enum TexelFormat {
     /** Returns whether the texels are colors from 0 to 1, which A8R8G8B8 can stand for. */
     boolean isColor() {
         return kind == Kind.RGB || kind == Kind.DXT || kind == Kind.PAIR;
+    }
+
+    boolean isLuminance() {
+        return kind == Kind.RGB && masks[0] != 0 && masks[1] == 0;
+    }
+
+    boolean isPremultiplied() {
+        return this == DXT2 || this == DXT4;
+    }
+
+    /** Returns whether texels share bytes, so that they must be decoded before they can be filtered. */
+    boolean isBlocks() {
+        return blockWidth() > 1;
     }
 
     int blockWidth() {

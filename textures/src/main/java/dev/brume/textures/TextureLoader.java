@@ -13,11 +13,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes textures from PNG, BMP, TGA, JPEG and DDS files and from images, as {@code D3DXCreateTextureFromFileEx} and its
- * kin do. By default they are managed and have all levels. Pictures are never scaled.
+ * kin do. By default they are managed, have all levels, and keep the size and format of the file.
  *
  * <p>A file is known by its content, not by its name. One that is damaged, of another kind or past the limits is an
  * {@link IOException} that says why; whatever the device refuses, and a lack of heap, is a {@link D3DException}. The limits
@@ -32,23 +34,108 @@ public final class TextureLoader {
     /** For {@link #levels}: the levels that the file has, like {@code D3DX_FROM_FILE}. */
     public static final int LEVELS_FROM_FILE = -3;
 
+    /** For {@link #size}: the file's own, like {@code D3DX_FROM_FILE} and {@code D3DX_DEFAULT_NONPOW2}. */
+    public static final int SIZE_FROM_FILE = -3;
+
+    /** For {@link #size}: the file's own, rounded up to a power of two, like {@code D3DX_DEFAULT} and 0. */
+    public static final int POWER_OF_TWO = -1;
+
+    /** How a picture gets another size, as with the {@code D3DX_FILTER} of the same name. */
+    public enum Filter {
+        /** It is not scaled, but cut off or filled up with transparent black, on the right and below. */
+        NONE,
+        /** Each pixel is the nearest one of the file. */
+        POINT,
+        /** Each pixel is blended from the four nearest. */
+        LINEAR,
+        /** As {@link #LINEAR}, but when the picture shrinks, every pixel of the file counts. */
+        TRIANGLE,
+        /** Each pixel is the mean of the area that it covers. */
+        BOX
+    }
+
     private static final int ANY_TYPE = 0;
+    private static final int D3DFMT_FROM_FILE = -3;
+    private static final int USAGES = D3DUSAGE_RENDERTARGET | D3DUSAGE_DYNAMIC | D3DUSAGE_AUTOGENMIPMAP;
 
     private final Device device;
-    private final int levels;
-    private final int colorKey;
-    private final int pool;
+    private final Settings settings;
 
-    private TextureLoader(Device device, int levels, int colorKey, int pool) {
+    private TextureLoader(Device device, Settings settings) {
         this.device = device;
-        this.levels = levels;
-        this.colorKey = colorKey;
-        this.pool = pool;
+        this.settings = settings;
     }
 
     /** Returns a loader for a device, with the default settings. */
     public static TextureLoader of(Device device) {
-        return new TextureLoader(present("TextureLoader.of", "device", device), ALL_LEVELS, 0, D3DPOOL_MANAGED);
+        return new TextureLoader(present("TextureLoader.of", "device", device), new Settings());
+    }
+
+    /**
+     * Says what a file holds, as {@code D3DXGetImageInfoFromFile} does. It needs no device and decodes no pixels, so a
+     * file that is damaged past its header may pass.
+     */
+    public static ImageInfo describe(Path file) throws IOException {
+        return open("describe", file, ImageFile::info);
+    }
+
+    /** Says what a stream holds. Some of it is used up. */
+    public static ImageInfo describe(InputStream in) throws IOException {
+        return open("describe", "the stream", in, ImageFile::info);
+    }
+
+    /**
+     * Sets the width and height: each a count of pixels, {@link #SIZE_FROM_FILE} or {@link #POWER_OF_TWO}. The picture is
+     * scaled to it with the {@link #filter}, unless a level of the file has just that size.
+     */
+    public TextureLoader size(int width, int height) {
+        return size(width, height, SIZE_FROM_FILE);
+    }
+
+    /** Sets the size, with a depth that only volume textures heed. */
+    public TextureLoader size(int width, int height, int depth) {
+        if (IntStream.of(width, height, depth).anyMatch(side -> side < SIZE_FROM_FILE || side > Extent.MAX_SIDE)) {
+            throw invalid("size: %d x %d x %d is no size; use 1 to %d, SIZE_FROM_FILE or POWER_OF_TWO for each side"
+                    .formatted(width, height, depth, Extent.MAX_SIDE));
+        }
+        return with(copy -> {
+            copy.width = width;
+            copy.height = height;
+            copy.depth = depth;
+        });
+    }
+
+    /** Sets how a picture gets its {@link #size}. The default is {@link Filter#TRIANGLE}. */
+    public TextureLoader filter(Filter filter) {
+        return with(copy -> copy.filter = present("filter", "filter", filter));
+    }
+
+    /**
+     * Sets the {@code D3DFMT} that the pixels are converted to, or {@code D3DFMT_UNKNOWN} for the file's. As in D3DX, a
+     * compressed format rounds the size up to whole blocks, and a color format that the device lacks for this usage is
+     * replaced, by {@code D3DFMT_A8R8G8B8}.
+     */
+    public TextureLoader format(int format) {
+        TexelFormat known = TexelFormat.of(format);
+        if (known == null && format != D3DFMT_UNKNOWN && format != D3DFMT_FROM_FILE) {
+            throw invalid(
+                    "format: " + format + " is no D3DFMT that pixels can be converted to, as those of palettes and"
+                            + " depth are not; use one such as D3DFMT_A8R8G8B8");
+        }
+        return with(copy -> copy.format = known);
+    }
+
+    /**
+     * Sets the usage: 0, or any of {@code D3DUSAGE_RENDERTARGET}, {@code D3DUSAGE_DYNAMIC} and
+     * {@code D3DUSAGE_AUTOGENMIPMAP}. With the last, the device makes the levels, and {@link #levels} has no effect.
+     */
+    public TextureLoader usage(int usage) {
+        if ((usage & ~USAGES) != 0) {
+            throw invalid(
+                    "usage: 0x%X is not for a picture; use 0, D3DUSAGE_RENDERTARGET, D3DUSAGE_DYNAMIC or D3DUSAGE_AUTOGENMIPMAP"
+                            .formatted(usage));
+        }
+        return with(copy -> copy.usage = usage);
     }
 
     /**
@@ -59,26 +146,26 @@ public final class TextureLoader {
         if (count < 0 && count != LEVELS_FROM_FILE) {
             throw invalid("levels: count is " + count + "; use a positive count, ALL_LEVELS or LEVELS_FROM_FILE");
         }
-        return new TextureLoader(device, count, colorKey, pool);
+        return with(copy -> copy.levels = count);
     }
 
     /**
-     * Makes the pixels of this {@code D3DCOLOR} transparent black, in a texture of {@code D3DFMT_A8R8G8B8}; 0 turns that
-     * off. Alpha is compared too, so opaque magenta is {@code 0xFFFF00FF}.
+     * Makes the pixels of this {@code D3DCOLOR} transparent black; 0 turns that off. Alpha is compared too, so opaque
+     * magenta is {@code 0xFFFF00FF}. Unless a format is set, the texture gets {@code D3DFMT_A8R8G8B8}.
      */
     public TextureLoader colorKey(int argb) {
-        return new TextureLoader(device, levels, argb, pool);
+        return with(copy -> copy.colorKey = argb);
     }
 
-    /** Sets the {@code D3DPOOL}. */
+    /** Sets the {@code D3DPOOL}. Without it a texture is managed, or in the default pool if its usage needs that. */
     public TextureLoader pool(int pool) {
         if (pool < D3DPOOL_DEFAULT || pool > D3DPOOL_SCRATCH) {
             throw invalid("pool: " + pool + " is no D3DPOOL; use one such as D3DPOOL_MANAGED");
         }
-        return new TextureLoader(device, levels, colorKey, pool);
+        return with(copy -> copy.pool = pool);
     }
 
-    /** Makes a 2D texture of a copy of an image. Grey values are taken as they are stored. */
+    /** Makes a 2D texture of a copy of an image. Values are taken as they are stored, whatever its color space. */
     public Texture load(BufferedImage image) {
         present("load", "image", image);
         try {
@@ -98,7 +185,7 @@ public final class TextureLoader {
 
     /** Loads a 2D texture. The stream may be read past the picture's end. */
     public Texture load(InputStream in) throws IOException {
-        return (Texture) fromStream("load", "the stream", in, D3DRTYPE_TEXTURE);
+        return (Texture) fromStream("load", in, D3DRTYPE_TEXTURE);
     }
 
     /** Loads a cube texture from a DDS file. */
@@ -108,7 +195,7 @@ public final class TextureLoader {
 
     /** Loads a cube texture from the bytes of a DDS file. */
     public CubeTexture loadCube(InputStream in) throws IOException {
-        return (CubeTexture) fromStream("loadCube", "the stream", in, D3DRTYPE_CUBETEXTURE);
+        return (CubeTexture) fromStream("loadCube", in, D3DRTYPE_CUBETEXTURE);
     }
 
     /** Loads a volume texture. A 2D picture gives one slice. */
@@ -118,7 +205,7 @@ public final class TextureLoader {
 
     /** Loads a volume texture. A 2D picture gives one slice. */
     public VolumeTexture loadVolume(InputStream in) throws IOException {
-        return (VolumeTexture) fromStream("loadVolume", "the stream", in, D3DRTYPE_VOLUMETEXTURE);
+        return (VolumeTexture) fromStream("loadVolume", in, D3DRTYPE_VOLUMETEXTURE);
     }
 
     /** Loads whichever of a 2D, cube or volume texture the file holds. */
@@ -128,23 +215,42 @@ public final class TextureLoader {
 
     /** Loads whichever of a 2D, cube or volume texture the stream holds. */
     public BaseTexture loadAny(InputStream in) throws IOException {
-        return fromStream("loadAny", "the stream", in, ANY_TYPE);
+        return fromStream("loadAny", in, ANY_TYPE);
+    }
+
+    private TextureLoader with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new TextureLoader(device, copy);
     }
 
     private BaseTexture fromFile(String call, Path file, int type) throws IOException {
+        BaseTexture texture = open(call, file, image -> create(call, asType(image.decode(), type)));
+        texture.setName(String.valueOf(file.getFileName()));
+        return texture;
+    }
+
+    private BaseTexture fromStream(String call, InputStream in, int type) throws IOException {
+        return open(call, "the stream", in, image -> create(call, asType(image.decode(), type)));
+    }
+
+    @FunctionalInterface
+    private interface Use<T> {
+        T apply(ImageFile image) throws IOException;
+    }
+
+    private static <T> T open(String call, Path file, Use<T> use) throws IOException {
         try (InputStream in = Files.newInputStream(present(call, "file", file))) {
-            if (Files.size(file) > LimitedStream.MAX_BYTES) {
-                throw unreadable(call, file.toString(), LimitedStream.tooLarge());
+            if (Files.size(file) > FileBytes.MAX_BYTES) {
+                throw unreadable(call, file.toString(), FileBytes.tooLarge());
             }
-            BaseTexture texture = fromStream(call, file.toString(), in, type);
-            texture.setName(String.valueOf(file.getFileName()));
-            return texture;
+            return open(call, file.toString(), in, use);
         }
     }
 
-    private BaseTexture fromStream(String call, String name, InputStream in, int type) throws IOException {
+    private static <T> T open(String call, String name, InputStream in, Use<T> use) throws IOException {
         try {
-            return create(call, asType(ImageFiles.read(present(call, "in", in)), type));
+            return use.apply(ImageFile.open(present(call, "in", in)));
         } catch (IOException e) {
             throw unreadable(call, name, e);
         } catch (OutOfMemoryError e) {
@@ -171,13 +277,8 @@ public final class TextureLoader {
     }
 
     private BaseTexture create(String call, TextureData data) {
-        int count =
-                switch (levels) {
-                    case ALL_LEVELS -> data.size().fullChain();
-                    case LEVELS_FROM_FILE -> data.levels();
-                    default -> Math.min(levels, data.size().fullChain());
-                };
-        return Uploader.upload(device, new Converter(device, call).prepare(data, count, colorKey), pool);
+        TextureData prepared = new Converter(device, call, settings).prepare(data);
+        return Uploader.upload(device, prepared, settings.usage, settings.chosenPool());
     }
 
     private static IOException unreadable(String call, String name, IOException reason) {

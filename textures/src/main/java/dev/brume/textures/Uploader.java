@@ -16,26 +16,28 @@ import java.util.function.Consumer;
 final class Uploader {
     private Uploader() {}
 
-    static BaseTexture upload(Device device, TextureData data, int pool) {
+    static BaseTexture upload(Device device, TextureData data, int usage, int pool) {
         if (pool != D3DPOOL_DEFAULT) {
-            return create(device, data, pool, texture -> fill(texture, data));
+            return create(device, data, usage, pool, texture -> fill(texture, data));
         }
         // A static texture of the default pool cannot be locked.
-        try (BaseTexture staging = upload(device, data, D3DPOOL_SYSTEMMEM)) {
-            return create(device, data, pool, texture -> device.updateTexture(staging, texture));
+        try (BaseTexture staging = upload(device, data, 0, D3DPOOL_SYSTEMMEM)) {
+            return create(device, data, usage, pool, texture -> device.updateTexture(staging, texture));
         }
     }
 
-    private static BaseTexture create(Device device, TextureData data, int pool, Consumer<BaseTexture> fill) {
+    private static BaseTexture create(
+            Device device, TextureData data, int usage, int pool, Consumer<BaseTexture> fill) {
         Extent size = data.size();
         int format = data.format().code();
         BaseTexture texture =
                 switch (data.type()) {
-                    case D3DRTYPE_CUBETEXTURE -> device.createCubeTexture(size.width(), data.levels(), 0, format, pool);
+                    case D3DRTYPE_CUBETEXTURE ->
+                        device.createCubeTexture(size.width(), data.levels(), usage, format, pool);
                     case D3DRTYPE_VOLUMETEXTURE ->
                         device.createVolumeTexture(
-                                size.width(), size.height(), size.depth(), data.levels(), 0, format, pool);
-                    default -> device.createTexture(size.width(), size.height(), data.levels(), 0, format, pool);
+                                size.width(), size.height(), size.depth(), data.levels(), usage, format, pool);
+                    default -> device.createTexture(size.width(), size.height(), data.levels(), usage, format, pool);
                 };
         try {
             fill.accept(texture);

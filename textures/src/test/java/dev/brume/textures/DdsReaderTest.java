@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -61,7 +62,7 @@ class DdsReaderTest {
     }
 
     private static TextureData read(ByteBuffer file) throws IOException {
-        return ImageFiles.read(new ByteArrayInputStream(file.array()));
+        return Samples.decode(file.array());
     }
 
     private static ByteBuffer top(ByteBuffer file) throws IOException {
@@ -122,7 +123,46 @@ class DdsReaderTest {
         assertEquals(TexelFormat.R8G8_B8G8, read(fourCc(dds(2, 1, 4), "RGBG")).format());
         assertEquals(TexelFormat.G32R32F, read(fourCc(dds(1, 1, 8), "s\0\0\0")).format());
         assertEquals(TexelFormat.L8, read(dds(1, 1, 1).putInt(84, -1)).format());
-        assertRefused("'ATI2'", fourCc(dds(4, 4, 16), "ATI2"));
+        assertRefused("'BC5S'", fourCc(dds(4, 4, 16), "BC5S"));
+    }
+
+    @Test
+    void bc4IsAti1AndBc5IsAti2WithItsHalvesExchanged() throws IOException {
+        for (ByteBuffer file :
+                List.of(fourCc(dds(4, 4, 8), "ATI1"), fourCc(dds(4, 4, 8), "BC4U"), dx10(80, 3, 0, 1, 0))) {
+            assertEquals(TexelFormat.ATI1, read(file).format());
+        }
+        assertEquals(0, top(fourCc(dds(4, 4, 16), "ATI2")).get(0));
+        assertEquals(8, top(fourCc(dds(4, 4, 16), "BC5U")).get(0));
+        assertEquals(20, top(dx10(83, 3, 0, 1, 0)).get(8));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "the last level is missing, 8, 8, 1, 48, 3, 40",
+        "all but the first are missing, 8, 8, 1, 32, 1, 0",
+        "the file is cut inside a level, 8, 8, 1, 37, 1, 0",
+        "small levels take half a byte a texel, 8, 8, 1, 43, 2, 32",
+        "flat levels do too, 16, 4, 1, 64, 1, 0",
+        "each face lacks two levels, 8, 8, 6, 240, 2, 232",
+        "each face has short levels, 8, 8, 6, 258, 2, 247",
+        "the last face is cut, 8, 8, 6, 323, 2, 56",
+    })
+    void onlyWholeLevelsAreTakenFromAShortFile(
+            String rule, int width, int height, int faces, int bytes, int levels, int lastByte) throws IOException {
+        ByteBuffer file = fourCc(dds(width, height, bytes), "DXT1").putInt(FLAGS, 0x21007);
+        file.putInt(MIP_COUNT, new Extent(width, height, 1).fullChain()).putInt(CAPS2, faces == 1 ? 0 : 0xFE00);
+        List<Integer> starts = firstBytes(read(file).faces().get(faces - 1));
+        assertEquals(levels, starts.size(), rule);
+        assertEquals(lastByte, starts.get(levels - 1), rule);
+    }
+
+    @Test
+    void filesMayFollowEachOtherInOneStream() throws IOException {
+        byte[] one = dds(2, 2, 4).array();
+        ByteArrayInputStream in = new ByteArrayInputStream(Arrays.copyOf(one, one.length + 9));
+        ImageFile.open(in).decode();
+        assertEquals(9, in.available());
     }
 
     @Test
@@ -175,7 +215,10 @@ class DdsReaderTest {
                 read(dds(4, 4, 21).putInt(FLAGS, 0x21007).putInt(MIP_COUNT, 9)).levels());
         TextureData surplus = read(dds(2, 2, 36).putInt(MIP_COUNT, 3).putInt(CAPS2, 0xFE00));
         assertEquals(List.of(6, 10), firstBytes(surplus.faces().get(1)));
-        assertRefused("promises 21", dds(4, 4, 20).putInt(FLAGS, 0x21007).putInt(MIP_COUNT, 3));
+        assertRefused("promises 21", dds(4, 4, 15).putInt(FLAGS, 0x21007).putInt(MIP_COUNT, 3));
+        assertRefused(
+                "promises 126",
+                dds(4, 4, 100).putInt(FLAGS, 0x21007).putInt(MIP_COUNT, 3).putInt(CAPS2, 0xFE00));
     }
 
     @Test

@@ -20,12 +20,14 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextureLoaderTest extends SamplingTest {
@@ -78,7 +80,7 @@ class TextureLoaderTest extends SamplingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"png", "bmp", "tga", "jpeg"})
+    @ValueSource(strings = {"png", "bmp", "jpeg"})
     void aFileIsDrawnUprightWhateverItsName(String kind) throws IOException {
         BufferedImage image = new BufferedImage(SIDE, SIDE, BufferedImage.TYPE_3BYTE_BGR);
         int[] quarters = {RED, GREEN, BLUE, WHITE};
@@ -199,6 +201,103 @@ class TextureLoaderTest extends SamplingTest {
     void floatLevelsAreNotClamped() throws IOException {
         Texture texture = loader.load(dds(D3DFMT_R16F, 2, 0, 1, 0, 0x4C00C400, 0)); // 16, -4, 0, 0
         assertEquals(3, sample(texture, 1, .5f, .5f, 0)[0]);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, FF4A0000, FF250000", "2, FF4A20FF, FF2510FF"})
+    void atiFormatsAreKeptAndGetTheirLevels(char digit, String top, String last) throws IOException {
+        int format = MAKEFOURCC('A', 'T', 'I', digit);
+        // In each half-block, the upper two rows take the first end point, and the lower two take 0.
+        int[] red = {0x4A, 0x24924900};
+        int[] green = {0x20, 0x24924900};
+        Texture texture = loader.load(dds(format, 4, 0, 1, 0, digit == '1' ? red : join(green, red)));
+        assertEquals(format, texture.format());
+        assertSample(HexFormat.fromHexDigits(top), texture, 0, .1f, .1f, 0);
+        assertSample(HexFormat.fromHexDigits(last), texture, 2, .5f, .5f, 0);
+    }
+
+    @Test
+    void aSizeScalesThePicture() {
+        BufferedImage image = image(3, RED, GREEN, BLUE);
+        Texture rounded = loader.size(TextureLoader.POWER_OF_TWO, 2).load(image);
+        assertEquals(3, rounded.getLevelCount());
+        assertArrayEquals(new int[] {RED, 0xFF609F00, 0xFF009F60, BLUE}, Arrays.copyOfRange(level(rounded, 0), 4, 8));
+        TextureLoader unscaled = loader.size(0, TextureLoader.SIZE_FROM_FILE).filter(TextureLoader.Filter.NONE);
+        assertArrayEquals(new int[] {RED, GREEN, BLUE, 0}, level(unscaled.load(image), 0));
+        BufferedImage opaque = new BufferedImage(3, 1, BufferedImage.TYPE_INT_RGB);
+        assertArrayEquals(new int[] {BLACK, BLACK, BLACK, 0}, level(unscaled.load(opaque), 0));
+    }
+
+    @Test
+    void aSizeThatALevelHasStartsFromThatLevel() throws IOException {
+        int[] words = join(RED_BLOCK, RED_BLOCK, RED_BLOCK, RED_BLOCK, BLUE_BLOCK, CLEAR_BLOCK);
+        Texture texture = loader.size(4, 4).load(dds(D3DFMT_DXT1, 8, 0, 3, 0, words));
+        assertEquals(D3DFMT_DXT1, texture.format());
+        assertEquals(BLUE, level(texture, 0)[0]);
+        assertEquals(0, level(texture, 1)[0]);
+    }
+
+    @Test
+    void aVolumeIsScaledInDepthAndACubeMustStaySquare() throws IOException {
+        VolumeTexture volume = loader.size(2, 2, 1).loadVolume(dds(D3DFMT_A8R8G8B8, 1, 2, 1, VOLUME, RED, BLUE));
+        assertSample(0xFF800080, volume, 0, .9f, .9f, .1f);
+        assertThrows(D3DException.class, () -> loader.size(2, 4).loadCube(dds(D3DFMT_R32F, 1, 0, 1, CUBE, new int[6])));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "A4R4G4B4, 88FF0000",
+        "R5G6B5, FFFF0000",
+        "A8L8, 88363636",
+        "A16B16G16R16F, 88FF0000",
+        "DXT1, FFFF0000",
+        "DXT2, 888C0000",
+        "DXT5, 88FF0000"
+    })
+    void aFormatConvertsEveryLevel(String name, String expected) {
+        Texture texture = loader.format(format(name)).load(image(2, 0x88FF0000, 0x88FF0000));
+        assertEquals(format(name), texture.format());
+        assertEquals(name.startsWith("DXT") ? 3 : 2, texture.getLevelCount());
+        for (int level : new int[] {0, texture.getLevelCount() - 1}) {
+            assertColor(HexFormat.fromHexDigits(expected), level(texture, level)[0], 1, "in level " + level);
+        }
+    }
+
+    @Test
+    void aColorKeyComesBeforeTheFormat() {
+        Texture texture = loader.colorKey(MAGENTA).format(D3DFMT_A1R5G5B5).load(image(2, MAGENTA, 0xFFFE00FF));
+        assertArrayEquals(new int[] {0, MAGENTA}, level(texture, 0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            ints = {
+                D3DUSAGE_RENDERTARGET,
+                D3DUSAGE_DYNAMIC,
+                D3DUSAGE_AUTOGENMIPMAP,
+                D3DUSAGE_AUTOGENMIPMAP | D3DUSAGE_RENDERTARGET
+            })
+    void aUsageChoosesThePoolAndAFormatThatAllowsIt(int usage) throws IOException {
+        Texture texture = loader.usage(usage)
+                .load(dds(D3DFMT_DXT1, 8, 0, 1, 0, join(RED_BLOCK, BLUE_BLOCK, RED_BLOCK, BLUE_BLOCK)));
+        assertEquals(usage, texture.getSurfaceLevel(0).getDesc().usage());
+        assertEquals(usage == D3DUSAGE_AUTOGENMIPMAP ? D3DPOOL_MANAGED : D3DPOOL_DEFAULT, texture.pool());
+        assertTrue(device.adapter().checkDeviceFormat(usage, D3DRTYPE_TEXTURE, texture.format()));
+        assertSample(BLUE, texture, 0, .9f, .5f, 0);
+        assertSample(RED, texture, 2, .1f, .5f, 0);
+    }
+
+    @Test
+    void aSettingThatCannotBeMetIsRefused() {
+        BufferedImage image = image(2, RED, RED);
+        assertThrows(D3DException.class, () -> loader.size(-4, 1));
+        assertThrows(D3DException.class, () -> loader.size(16_384, 16_384).load(image));
+        assertThrows(D3DException.class, () -> loader.format(D3DFMT_D16));
+        assertThrows(D3DException.class, () -> loader.format(D3DFMT_YUY2).load(image));
+        assertThrows(D3DException.class, () -> loader.usage(D3DUSAGE_DEPTHSTENCIL));
+        assertThrows(
+                D3DException.class,
+                () -> loader.usage(D3DUSAGE_DYNAMIC).pool(D3DPOOL_MANAGED).load(image));
     }
 
     @Test

@@ -6,7 +6,7 @@ import java.util.HexFormat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class BoxFilterTest {
+class ResamplerTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource({
         "four texels give their mean, L8, 2, 2, 1, 00102050, 20",
@@ -24,6 +24,33 @@ class BoxFilterTest {
         Level level = Level.allocate(format, new Extent(width, height, depth));
         level.bytes().put(0, HexFormat.of().parseHex(from));
         assertArrayEquals(
-                HexFormat.of().parseHex(to), BoxFilter.halve(level).bytes().array(), rule);
+                HexFormat.of().parseHex(to), Resampler.halve(level).bytes().array(), rule);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "none fills up with 0, NONE, 1020, 102000",
+        "none cuts off, NONE, 102030, 1020",
+        "point takes the texel under the center, POINT, 102030405060, 2050",
+        "linear blends the two nearest and holds the edges, LINEAR, 0040, 00103040",
+        "linear skips texels when it shrinks, LINEAR, FF2040FF, 30",
+        "triangle skips none, TRIANGLE, 000070000000, 1C0E",
+        "box weighs by area, BOX, 0060, 003060",
+    })
+    void scaling(String rule, TextureLoader.Filter filter, String from, String to) {
+        for (int axis = 0; axis < 3; axis++) {
+            Level level = Level.allocate(TexelFormat.L8, along(axis, from.length() / 2));
+            level.bytes().put(0, HexFormat.of().parseHex(from));
+            assertArrayEquals(
+                    HexFormat.of().parseHex(to),
+                    Resampler.scale(level, along(axis, to.length() / 2), filter)
+                            .bytes()
+                            .array(),
+                    rule);
+        }
+    }
+
+    private static Extent along(int axis, int length) {
+        return new Extent(axis == 0 ? length : 1, axis == 1 ? length : 1, axis == 2 ? length : 1);
     }
 }
