@@ -1,6 +1,5 @@
 package dev.brume.textures;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -104,9 +103,7 @@ final class BmpReader implements ImageFile {
         if (compression != BI_JPEG && compression != BI_PNG) {
             return this;
         }
-        int start = pixelsStart();
-        ByteBuffer all = file.upTo(Long.MAX_VALUE);
-        FileBytes inner = new FileBytes(new ByteArrayInputStream(all.array(), start, all.limit() - start));
+        FileBytes inner = new FileBytes(file.part(pixelsStart(), Long.MAX_VALUE));
         return compression == BI_PNG ? new PngReader(inner) : new JpegReader(inner);
     }
 

@@ -1,5 +1,6 @@
 package dev.brume.textures;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -57,5 +58,11 @@ final class FileBytes {
             throw endsInside(part);
         }
         return start;
+    }
+
+    /** Returns the bytes from a place that has been read up to {@code end}, or to the end of the file. */
+    InputStream part(int start, long end) throws IOException {
+        int count = upTo(end).limit() - start;
+        return new ByteArrayInputStream(bytes, start, count);
     }
 }

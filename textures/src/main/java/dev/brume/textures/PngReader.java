@@ -93,9 +93,8 @@ final class PngReader implements ImageFile {
                 && nameOf(upTo(end + DATA), (int) end).equals("IDAT")) {
             end += Integer.toUnsignedLong(upTo(end + DATA).getInt((int) end)) + CHUNK_OVERHEAD;
         }
-        ByteBuffer bytes = file.require(end, "pixels");
-        return new FileBytes(new SequenceInputStream(
-                new ByteArrayInputStream(bytes.array(), 0, bytes.limit()), new ByteArrayInputStream(END_CHUNK)));
+        file.require(end, "pixels");
+        return new FileBytes(new SequenceInputStream(file.part(0, end), new ByteArrayInputStream(END_CHUNK)));
     }
 
     private void clearTransparent(IntBuffer pixels) {
@@ -111,6 +110,8 @@ final class PngReader implements ImageFile {
     }
 
     private static String nameOf(ByteBuffer bytes, int chunk) {
-        return new String(bytes.array(), chunk + NAME, Integer.BYTES, StandardCharsets.ISO_8859_1);
+        return StandardCharsets.ISO_8859_1
+                .decode(bytes.slice(chunk + NAME, Integer.BYTES))
+                .toString();
     }
 }
