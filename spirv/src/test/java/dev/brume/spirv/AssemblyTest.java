@@ -160,6 +160,7 @@ class AssemblyTest {
             vs_1_1~mov r0, c[(a0.x + 1) * 2]  | line 2, column 22 | expected ']'
             vs_1_1~mov r0, c[9 - (1 + a0.x)]  | line 2, column 20 | expected a number
             vs_1_1~mov r0, c[CV_ONE]          | line 2, column 11 | 'CV_ONE', nor a macro
+            vs_1_1~mov r0, V_POSITION         | line 2, column 9  | 'V_POSITION', nor a macro
             vs_1_1~pow r0, c0.x, c0.y         | line 2, column 1  | vs_1_1 has no pow
             vs_1_1~dcl v0                     | line 2, column 1  | needs a semantic
             vs_1_1~def c0, 1, 2, 3, four      | line 2, column 18 | expected a number, but found 'four'

@@ -22,7 +22,7 @@ public final class ForeignText {
     private static final Pattern EFFECT_WORD = Pattern.compile("(?i)technique(?:9|10|11)?|asm");
     private static final Pattern GLSL_WORD = Pattern.compile("gl_\\w++|[ib]?vec[234]|mat[34]");
     private static final Pattern HLSL_WORD = Pattern.compile(
-            "(?:float|half)[1-4](?:x[1-4])?|sampler(?:[123]D|CUBE)?|tex(?:[123]D|CUBE)|cbuffer|struct|POSITION0?|COLOR0?");
+            "(?:float|half)[1-4](?:x[1-4])?|sampler(?:[123]D|CUBE)?|tex(?:[123]D|CUBE)|cbuffer|POSITION0?|COLOR0?");
     private static final Pattern ELEMENT =
             Pattern.compile("(?i)-?(?:0x\\p{XDigit}{1,8}|0[0-7]{0,11}|[1-9]\\d{0,9})[ul]{0,2}(?![\\w.])");
 

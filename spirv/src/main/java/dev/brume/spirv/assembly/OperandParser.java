@@ -19,6 +19,9 @@ final class OperandParser {
     private static final Pattern NAME = Pattern.compile("[A-Za-z]+\\d*");
     private static final Pattern INDEX = Pattern.compile("\\d{1,6}(?!\\d)");
     private static final Pattern SUFFIX = Pattern.compile("_[A-Za-z\\d]+");
+    /** What follows the first letter of a name such as {@code V_POSITION}, but not of {@code c_abs[3]}. */
+    private static final Pattern REST_OF_MACRO = Pattern.compile("_\\w*+(?!\\s*+\\[)");
+
     private static final Pattern COMPLEMENT = Pattern.compile("1(?:\\.0*+)?[fF]?[ \\t]*+-");
     private static final Pattern BITS = Pattern.compile("0[xX]\\p{XDigit}{1,8}(?!\\w)");
     private static final Pattern INTEGER = Pattern.compile("\\d{1,10}(?![\\w.])");
@@ -126,7 +129,7 @@ final class OperandParser {
             String prefix = type.prefix();
             if (!prefix.isEmpty() && name.regionMatches(true, 0, prefix, 0, prefix.length())) {
                 String digits = name.substring(prefix.length());
-                if (digits.isEmpty()) {
+                if (digits.isEmpty() && !scanner.comesNext(REST_OF_MACRO)) {
                     return new Register(type, -1);
                 }
                 if (INDEX.matcher(digits).matches()) {
