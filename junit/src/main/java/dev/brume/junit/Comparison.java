@@ -1,18 +1,21 @@
 package dev.brume.junit;
 
 import dev.brume.Pixels;
+import java.util.Arrays;
 
 /** The differences between two pictures of one size, sorted as {@link Tolerance} describes. */
 final class Comparison {
     private static final int OUTLIER = 0xFFFF0000;
+    private static final int SPECK = 0xFFFF00FF;
     private static final int EDGE = 0xFFFFFF00;
 
     private final Pixels expected;
     private final Pixels actual;
     private final Tolerance tolerance;
     private final int[] marks;
-    private int edges;
-    private int outliers;
+    private final int edges;
+    private final int specks;
+    private final int outliers;
     private int worst;
     private int worstX;
     private int worstY;
@@ -27,6 +30,31 @@ final class Comparison {
                 marks[y * expected.width() + x] = judge(x, y);
             }
         }
+        for (int y = 0; y + 2 < expected.height(); y++) {
+            for (int x = 0; x + 2 < expected.width(); x++) {
+                markIfSolid(y * expected.width() + x);
+            }
+        }
+        edges = count(EDGE);
+        specks = count(SPECK);
+        outliers = count(OUTLIER);
+    }
+
+    /** Makes outliers of the block of 3 x 3 that begins at this index, if all of it is specks or outliers. */
+    private void markIfSolid(int corner) {
+        for (int i = 0; i < 9; i++) {
+            int mark = marks[corner + i / 3 * expected.width() + i % 3];
+            if (mark != SPECK && mark != OUTLIER) {
+                return;
+            }
+        }
+        for (int i = 0; i < 9; i++) {
+            marks[corner + i / 3 * expected.width() + i % 3] = OUTLIER;
+        }
+    }
+
+    private int count(int kind) {
+        return (int) Arrays.stream(marks).filter(mark -> mark == kind).count();
     }
 
     /** Returns the largest difference in any channel. */
@@ -42,7 +70,7 @@ final class Comparison {
         return argb >> shift & 0xFF;
     }
 
-    /** Counts a pixel, and returns its colour in the picture of differences. */
+    /** Returns a pixel's colour in the picture of differences, as far as its own neighbours tell. */
     private int judge(int x, int y) {
         int wanted = expected.get(x, y);
         int found = actual.get(x, y);
@@ -55,12 +83,7 @@ final class Comparison {
         if (distance <= tolerance.channel()) {
             return 0xFF000000 | wanted >> 2 & 0x3F3F3F;
         }
-        if (isAmong(found, expected, x, y) && isAmong(wanted, actual, x, y)) {
-            edges++;
-            return EDGE;
-        }
-        outliers++;
-        return OUTLIER;
+        return isAmong(found, expected, x, y) && isAmong(wanted, actual, x, y) ? EDGE : SPECK;
     }
 
     private boolean isAmong(int argb, Pixels picture, int x, int y) {
@@ -82,35 +105,39 @@ final class Comparison {
         return true;
     }
 
-    /** Edge pixels beyond their own allowance use up that of the outliers. */
     boolean matches() {
-        return outliers + Math.max(0, edges - allowed(tolerance.edges())) <= allowed(tolerance.outliers());
+        int asSpecks = specks + Math.max(0, edges - allowed(tolerance.edges()));
+        return outliers + Math.max(0, asSpecks - allowed(tolerance.specks())) <= allowed(tolerance.outliers());
     }
 
     private int allowed(double share) {
         return (int) (share * marks.length);
     }
 
-    /** Returns the expected picture, dimmed, with outliers in red and edge pixels in yellow. */
+    /** Returns the expected picture, dimmed, with outliers in red, specks in magenta and edge pixels in yellow. */
     Pixels differences() {
         return Pixels.of(expected.width(), expected.height(), marks);
     }
 
     String summary() {
-        return ("%d of %d pixels differ by more than %d: %d on edges (%d allowed) and %d outliers (%d allowed). "
-                        + "The worst, at (%d, %d), is off by %d: expected %08X but was %08X")
+        return "%d of %d pixels differ by more than %d: %s, %s and %s. %s"
                 .formatted(
-                        edges + outliers,
+                        edges + specks + outliers,
                         marks.length,
                         tolerance.channel(),
-                        edges,
-                        allowed(tolerance.edges()),
-                        outliers,
-                        allowed(tolerance.outliers()),
-                        worstX,
-                        worstY,
-                        worst,
-                        expected.get(worstX, worstY),
-                        actual.get(worstX, worstY));
+                        tally(edges, "on edges", tolerance.edges()),
+                        tally(specks, "specks", tolerance.specks()),
+                        tally(outliers, "outliers", tolerance.outliers()),
+                        "The worst, at (%d, %d), is off by %d: expected %08X but was %08X"
+                                .formatted(
+                                        worstX,
+                                        worstY,
+                                        worst,
+                                        expected.get(worstX, worstY),
+                                        actual.get(worstX, worstY)));
+    }
+
+    private String tally(int count, String kind, double share) {
+        return "%d %s (%d allowed)".formatted(count, kind, allowed(share));
     }
 }

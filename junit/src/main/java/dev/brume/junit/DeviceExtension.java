@@ -79,6 +79,12 @@ final class DeviceExtension implements BeforeAllCallback, BeforeEachCallback, Pa
     }
 
     private static Device open(TestDevice wish, ExtensionContext context) {
+        if (Device.class.getModule().isNamed()
+                && !DeviceExtension.class.getModule().isNamed()) {
+            throw new ExtensionConfigurationException(
+                    "@TestDevice: Brume is on the module path and brume-junit is not; "
+                            + "run the tests on the class path, in Maven with -Dsurefire.useModulePath=false");
+        }
         BackendPool pool = context.getRoot()
                 .getStore(NAMESPACE)
                 .getOrComputeIfAbsent(BackendPool.class, key -> new BackendPool(), BackendPool.class);

@@ -70,21 +70,30 @@ class PictureAssertionsTest {
     @Test
     void anEdgeMayMoveByOnePixelAndNoMore() {
         assertPicture("a.png", halves(51));
-        failure("a.png", halves(52), Tolerance.DEFAULT, "200 outliers");
-        failure("a.png", halves(51), Tolerance.DEFAULT.withEdges(0.009), "100 on edges (90 allowed)");
+        failure("a.png", halves(52), Tolerance.DEFAULT, "200 specks");
+        failure("a.png", halves(51), Tolerance.DEFAULT.withEdges(0.005), "100 on edges (50 allowed)");
         failure("a.png", halves(51), Tolerance.EXACT);
         assertPicture("a.png", halves(51), Tolerance.EXACT.withOutliers(0.01));
     }
 
     @Test
-    void aMissingDotIsAMismatch() throws IOException {
-        picture((x, y) -> x == 7 && y == 9 ? LIGHT : DARK).writePng(folder.resolve("dot.png"));
-        failure("dot.png", picture((x, y) -> DARK), Tolerance.DEFAULT, "1 outliers");
+    void aFewSpecksPassButNotAMissingLineOrBlockOfThreeByThree() {
+        assertPicture("a.png", picture((x, y) -> x == 7 && y % 10 == 0 ? LIGHT : STORED.get(x, y)));
+        failure(
+                "a.png",
+                picture((x, y) -> x == 7 && y < 11 ? LIGHT : STORED.get(x, y)),
+                Tolerance.DEFAULT,
+                "11 specks");
+        failure(
+                "a.png",
+                picture((x, y) -> x / 3 == 2 && y / 3 == 5 ? LIGHT : STORED.get(x, y)),
+                Tolerance.DEFAULT,
+                "9 outliers");
     }
 
     @Test
     void aMismatchWritesThreePicturesAndNamesThemWithTheCountAndTheWorstPixel() throws IOException {
-        Pixels actual = picture((x, y) -> y != 9 || x > 7 ? STORED.get(x, y) : DARK + 10 + x);
+        Pixels actual = picture((x, y) -> y > 2 || x > 7 ? STORED.get(x, y) : DARK + 10 + x * y);
         Path expected = folder.resolve("out/a.expected.png");
         Path found = folder.resolve("out/a.actual.png");
         Path difference = folder.resolve("out/a.difference.png");
@@ -92,9 +101,9 @@ class PictureAssertionsTest {
                 "a.png",
                 actual,
                 Tolerance.DEFAULT,
-                "8 of 10000",
-                "(7, 9)",
-                "expected FF202020 but was FF202031",
+                "24 of 10000",
+                "(7, 2)",
+                "expected FF202020 but was FF202038",
                 expected.toString(),
                 found.toString(),
                 difference.toString());
@@ -103,7 +112,7 @@ class PictureAssertionsTest {
         assertArrayEquals(STORED.toArray(), Pixels.readPng(expected).toArray());
         assertArrayEquals(actual.toArray(), Pixels.readPng(found).toArray());
         assertEquals(
-                8,
+                24,
                 Arrays.stream(Pixels.readPng(difference).toArray())
                         .filter(argb -> argb == 0xFFFF0000)
                         .count());
