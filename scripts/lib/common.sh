@@ -3,7 +3,7 @@
 
 root=$(CDPATH='' cd -P -- "${BASH_SOURCE[0]%/*}/../.." && pwd)
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-library_modules=(core spirv vulkan-backend textures)
+library_modules=(core spirv vulkan-backend textures opengl awt junit)
 
 # Messages go to standard error, because standard output belongs to the program that is launched.
 say() { printf 'brume: %s\n' "$*" >&2; }

@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # Finds what the system lacks and, on Debian and its kin, installs it. Sourced after common.sh.
-# The checks start no process, because ./brume runs them at every start.
+# want_vulkan starts no process, because ./brume runs it at every start.
 
 # has_manifest PATTERN: whether the Vulkan loader would find such a driver or layer manifest.
 has_manifest() {
@@ -47,9 +47,29 @@ want_test_tools() {
     [ -n "${VK_LAYER_PATH:-}" ] || has_manifest explicit_layer.d/VkLayer_khronos_validation.json ||
         lacking "the Khronos validation layer (part of the Vulkan SDK)" vulkan-validationlayers
     has spirv-val || lacking "SPIRV-Tools (part of the Vulkan SDK)" spirv-tools
+    want_display
+}
+
+# A display of our own, with what OpenGL and AWT need on it.
+want_display() {
     is_linux || return 0
     { has xvfb-run && has xauth; } || lacking "Xvfb, with xvfb-run and xauth" xvfb xauth
-    { has_library libGL.so.1 && has_library dri/swrast_dri.so; } || lacking "OpenGL, with Mesa's llvmpipe" libgl1 libgl1-mesa-dri
+    { has_library libGL.so.1 && has_library libGLX_mesa.so.0; } || lacking "Mesa's OpenGL" libgl1 libglx-mesa0 libgl1-mesa-dri
+    { has_library libXtst.so.6 && has_library libXi.so.6 && has_library libXrender.so.1; } ||
+        lacking "the X11 libraries of AWT" libxtst6 libxi6 libxrender1
+    local home
+    home=$(readlink -f "$(command -v "$java")")
+    [ -e "${home%/bin/java}/lib/libawt_xawt.so" ] || [[ $home != /usr/lib/jvm/* ]] ||
+        lacking "a JDK that is not headless" "openjdk-$(java_release "$java")-jre"
+}
+
+# on_own_display COMMAND...: windows then behave alike on a desktop and on a server.
+on_own_display() {
+    if is_linux; then
+        env -u WAYLAND_DISPLAY -u XDG_SESSION_TYPE xvfb-run --auto-servernum --server-args='-screen 0 1280x1024x24' "$@"
+    else
+        "$@"
+    fi
 }
 
 as_root() {

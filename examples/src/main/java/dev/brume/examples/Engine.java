@@ -61,10 +61,14 @@ public final class Engine implements AutoCloseable {
 
     /** Opens the instance's first GPU, whose first queue family must be able to draw. */
     public Engine(VkInstance instance) {
+        this(firstGpu(instance));
+    }
+
+    /** Creates a device on this GPU. */
+    public Engine(VkPhysicalDevice gpu) {
+        this.gpu = gpu;
         try (MemoryStack stack = stackPush()) {
             PointerBuffer handle = stack.callocPointer(1);
-            check(vkEnumeratePhysicalDevices(instance, stack.ints(1), handle));
-            gpu = new VkPhysicalDevice(handle.get(0), instance);
             var queues =
                     VkDeviceQueueCreateInfo.calloc(1, stack).sType$Default().pQueuePriorities(stack.floats(1));
             var info = VkDeviceCreateInfo.calloc(stack).sType$Default().pQueueCreateInfos(queues);
@@ -78,6 +82,14 @@ public final class Engine implements AutoCloseable {
 
             var poolInfo = VkCommandPoolCreateInfo.calloc(stack).sType$Default();
             commandPool = create(out -> vkCreateCommandPool(device, poolInfo, null, out));
+        }
+    }
+
+    private static VkPhysicalDevice firstGpu(VkInstance instance) {
+        try (MemoryStack stack = stackPush()) {
+            PointerBuffer handle = stack.callocPointer(1);
+            check(vkEnumeratePhysicalDevices(instance, stack.ints(1), handle));
+            return new VkPhysicalDevice(handle.get(0), instance);
         }
     }
 

@@ -73,7 +73,9 @@ class HostTest {
         cleanup.add(() -> VALIDATION.removeHandler(listener));
         String before = System.setProperty("brume.vulkan.validate", "true");
         cleanup.add(() -> System.getProperties().compute("brume.vulkan.validate", (name, now) -> before));
-        engine = new Engine(Contexts.instance(List.of(), cleanup));
+        engine = new Engine(
+                Contexts.choose(Contexts.instance(List.of(), cleanup), System.getenv("BRUME_GPU"), VK_NULL_HANDLE)
+                        .handle());
         cleanup.add(engine::close);
         color = engine.createImage(VK_FORMAT_B8G8R8A8_UNORM, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT, SIDE, SIDE);
         depth = engine.createImage(VK_FORMAT_D16_UNORM, VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT, SIDE, SIDE);

@@ -1,6 +1,7 @@
 package dev.brume.tests.embedding;
 
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,10 +36,14 @@ final class Programs {
         builder.environment().keySet().removeAll(List.of("WAYLAND_DISPLAY", "XDG_SESSION_TYPE"));
         builder.environment().put("BRUME_CACHE", folder.resolve("cache").toString());
         builder.environment().put("XDG_RUNTIME_DIR", folder.toString());
+        // Xvfb cannot share a GPU's memory, so Mesa's drivers must copy their frames to it.
+        builder.environment().put("MESA_VK_WSI_DEBUG", "sw");
         builder.environment().putAll(environment);
         Process process = builder.start();
         try {
             assertTrue(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS), "the program hangs");
+            assumeFalse(
+                    Files.readString(output).contains("can draw to this window"), "this GPU cannot present to Xvfb");
             assertEquals(0, process.exitValue(), Files.readString(output));
         } finally {
             process.destroyForcibly();

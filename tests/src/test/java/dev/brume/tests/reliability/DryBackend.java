@@ -30,7 +30,8 @@ import java.util.stream.Stream;
 /** A backend that draws nothing, and tells what the last draw asked of it. A device on it costs next to nothing. */
 final class DryBackend implements BackendProvider {
     private static final GpuInfo INFO = Devices.installedBackend()
-            .describe(new BackendOptions(null, PipelineMode.DETERMINISTIC, null, List.of(), null));
+            .describe(
+                    new BackendOptions(System.getenv("BRUME_GPU"), PipelineMode.DETERMINISTIC, null, List.of(), null));
 
     private final Map<Object, String> names = new IdentityHashMap<>();
     private final Map<String, Object> lastDraw = new LinkedHashMap<>();

@@ -93,7 +93,7 @@ final class Rig implements AutoCloseable {
     }
 
     static BackendOptions options(PipelineMode mode, @Nullable Path cache, @Nullable WarmUpProgress progress) {
-        return new BackendOptions(null, mode, cache, List.of(), progress);
+        return new BackendOptions(System.getenv("BRUME_GPU"), mode, cache, List.of(), progress);
     }
 
     /** Pre-transformed, coloured triangles. */
