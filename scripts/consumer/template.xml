@@ -4,39 +4,50 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>consumer</groupId>
-  <artifactId>consumer</artifactId>
-  <version>1</version>
+  <parent>
+    <groupId>consumer</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+  </parent>
 
-  <properties>
-    <maven.compiler.release>17</maven.compiler.release>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-  </properties>
+  <artifactId>consumer</artifactId>
 
   <!-- docs/installing.md -->
 
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.3.1</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.1</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
-        <executions>
-          <execution>
-            <phase>compile</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
+  <!-- A profile, since the page's snippet is the project's one list of dependencies. -->
+  <profiles>
+    <profile>
+      <id>optional-modules</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <dependencies>
+        <!-- docs/testing.md -->
+        <dependency>
+          <groupId>dev.brume</groupId>
+          <artifactId>brume-awt</artifactId>
+          <version>BRUME_VERSION</version>
+        </dependency>
+        <dependency>
+          <groupId>dev.brume</groupId>
+          <artifactId>brume-opengl</artifactId>
+          <version>BRUME_VERSION</version>
+        </dependency>
+        <dependency>
+          <groupId>org.lwjgl</groupId>
+          <artifactId>lwjgl-opengl</artifactId>
+          <classifier>natives-linux</classifier>
+        </dependency>
+        <dependency>
+          <groupId>org.lwjgl</groupId>
+          <artifactId>lwjgl-glfw</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.lwjgl</groupId>
+          <artifactId>lwjgl-glfw</artifactId>
+          <classifier>natives-linux</classifier>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
