@@ -37,12 +37,10 @@ final class BackendPool implements Owned {
 
     /** Removes and returns an idle backend of this kind, or opens one. */
     Entry take(Kind kind) {
-        for (Entry entry : idle) {
-            if (entry.kind.equals(kind) && idle.remove(entry)) {
-                return entry;
-            }
-        }
-        return open(kind, new ConcurrentLinkedQueue<>());
+        return idle.stream()
+                .filter(entry -> entry.kind.equals(kind) && idle.remove(entry))
+                .findFirst()
+                .orElseGet(() -> open(kind, new ConcurrentLinkedQueue<>()));
     }
 
     static Entry open(Kind kind, Queue<String> findings) {
