@@ -21,7 +21,7 @@ public interface DeviceBuilder {
 
     /**
      * Keeps compiled pipelines in this folder, which several processes may share. The default is the environment
-     * variable {@code BRUME_CACHE}, and without that {@code brume} in the platform's cache folder.
+     * variable {@code BRUME_CACHE}, and without that {@link PipelineCache#defaultFolder the program's own}.
      */
     DeviceBuilder pipelineCache(Path folder);
 

@@ -1,6 +1,7 @@
 package dev.brume;
 
 import dev.brume.internal.cache.CacheFolder;
+import dev.brume.internal.cache.DefaultFolder;
 import dev.brume.internal.cache.KeyList;
 import dev.brume.internal.cache.KeyListFile;
 import java.io.IOException;
@@ -26,11 +27,12 @@ public final class PipelineCache {
 
     /**
      * Returns the folder that a device uses unless it is given one: that of the environment variable
-     * {@code BRUME_CACHE}, and without that {@code brume} in the platform's cache folder. It need not exist.
+     * {@code BRUME_CACHE}, and without that the running program's own, under {@code brume/programs} in the platform's
+     * cache folder. It need not exist.
      */
     public static Path defaultFolder() {
         String chosen = System.getenv("BRUME_CACHE");
-        return chosen == null || chosen.isBlank() ? CacheFolder.platformDefault() : Path.of(chosen);
+        return chosen == null || chosen.isBlank() ? DefaultFolder.ofProgram() : Path.of(chosen);
     }
 
     /**

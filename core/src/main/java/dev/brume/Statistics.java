@@ -16,7 +16,7 @@ public interface Statistics {
     /** Returns the batches that drew through the generic pipeline, or waited for a compile. */
     long misses();
 
-    /** Returns the pipelines that were compiled, generic ones included. */
+    /** Returns the pipelines that were compiled, generic ones and pipeline libraries included. */
     long pipelines();
 
     /** Returns the time spent compiling, on all threads. */

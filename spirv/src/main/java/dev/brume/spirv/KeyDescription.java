@@ -43,6 +43,7 @@ final class KeyDescription {
             case FOG_SOURCE -> choice(FogSource.values(), value);
             case SAMPLER_TYPE -> choice(TextureType.values(), value - 1);
             case TARGET_FORMAT, DEPTH_FORMAT -> choice(StorageFormat.values(), value - 1);
+            case TARGET_SURFACE, DEPTH_SURFACE -> optional("D3DFMT_", value);
             case MATERIAL_SOURCE -> Names.of("D3DMCS_", value);
             case COLOR_ARG0, COLOR_ARG1, COLOR_ARG2, ALPHA_ARG0, ALPHA_ARG1, ALPHA_ARG2 -> argument(value);
             case ATTRIBUTE_TYPE -> value == 0 ? ABSENT : Names.of("D3DDECLTYPE_", value - 1);

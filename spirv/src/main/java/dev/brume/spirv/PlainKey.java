@@ -7,13 +7,10 @@ import dev.brume.internal.key.KeyBuilder;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.ShaderCode;
-import dev.brume.internal.key.TextureType;
 import dev.brume.internal.key.VertexKind;
-import dev.brume.spirv.bytecode.Declaration;
-import dev.brume.spirv.bytecode.Instruction;
 import dev.brume.spirv.bytecode.Program;
-import dev.brume.spirv.bytecode.RegisterType;
 import dev.brume.spirv.bytecode.RegisterUse;
+import dev.brume.spirv.glsl.GenericStage;
 
 /** Makes up the state in which a shader is shown when there is no draw: all that it uses is there, and nothing else. */
 final class PlainKey {
@@ -39,23 +36,7 @@ final class PlainKey {
             key.set(KeyField.POINTS, points);
             usage.inputs().forEach(input -> key.set(KeyField.ATTRIBUTE_TYPE, input.register(), D3DDECLTYPE_FLOAT4 + 1));
         }
-        bindTextures(program, key);
+        GenericStage.declareTextures(program, key);
         return key.build();
-    }
-
-    private static void bindTextures(Program program, KeyBuilder key) {
-        int first = program.profile().pixel() ? 0 : PipelineKey.PIXEL_SAMPLERS;
-        new RegisterUse(program)
-                .indexes(RegisterType.SAMPLER)
-                .forEach(sampler -> key.set(KeyField.SAMPLER_TYPE, first + sampler, TextureType.FLAT.code()));
-        for (Instruction dcl : program.declarations(RegisterType.SAMPLER)) {
-            TextureType type =
-                    switch (Declaration.TEXTURE_TYPES.get(dcl.declaration().textureType())) {
-                        case "cube" -> TextureType.CUBE;
-                        case "volume" -> TextureType.VOLUME;
-                        default -> TextureType.FLAT;
-                    };
-            key.set(KeyField.SAMPLER_TYPE, first + dcl.target().index(), type.code());
-        }
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brume.FogSource;
+import dev.brume.internal.key.Breadth;
 import dev.brume.internal.key.KeyBuilder;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.KeyText;
@@ -13,6 +14,7 @@ import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.ShaderCode;
 import dev.brume.spirv.bytecode.Profile;
 import dev.brume.spirv.bytecode.ShaderInspector;
+import dev.brume.spirv.glsl.GenericStage;
 import dev.brume.spirv.glsl.GlslSource;
 import dev.brume.spirv.glsl.SpirvCompiler;
 import dev.brume.spirv.glsl.SpirvCompiler.Stage;
@@ -20,7 +22,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -46,9 +50,39 @@ class SpirvValidityTest {
     void theGenericShadersAreValid() throws Exception {
         for (String more : new String[] {"", " points=1 sampler_compare=1"}) {
             PipelineKey key = KeyText.parse(TEXTURED + more).build();
-            assertValid(key.generic(true));
-            assertValid(key.generic(false));
+            for (Breadth breadth : Breadth.values()) {
+                assertValid(key.generic(breadth));
+            }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Profile.class)
+    void theGenericStageOfAnyShaderIsValid(Profile profile) throws Exception {
+        ShaderCode shader = ShaderInspector.inspect(RandomShaders.generate(profile, 0));
+        for (Breadth breadth : new Breadth[] {Breadth.NARROW, Breadth.WIDEST}) {
+            PipelineKey key =
+                    Objects.requireNonNull(GenericStage.of(shader, breadth)).key();
+            if (profile.pixel()) {
+                assertValid(GlslSource.pixel(key), Stage.PIXEL);
+            } else {
+                assertValid(GlslSource.vertex(key), Stage.VERTEX);
+            }
+        }
+    }
+
+    @Test
+    void theGenericVertexStageFitsTheOutputComponentsThatVulkanPromises() {
+        String glsl = GlslSource.vertex(
+                GenericStage.fixedFunction(false, Breadth.WIDE).key());
+        int locations = Pattern.compile("OpDecorate %v[A-Z]\\w+ Location (\\d+)")
+                .matcher(SpirvCompiler.compileToText(glsl, Stage.VERTEX))
+                .results()
+                .mapToInt(found -> Integer.parseInt(found.group(1)) + 1)
+                .max()
+                .orElseThrow();
+        int positionSizeAndDistances = 4 + 1 + PipelineKey.CLIP_PLANES;
+        assertTrue(4 * locations + positionSizeAndDistances <= 64, locations + " locations");
     }
 
     @Test

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -50,21 +49,6 @@ public final class CacheFolder {
         drivers = new BlobStore(folder.resolve("driver-1"), DRIVER_LIMITS);
     }
 
-    /** Returns {@code brume} in the platform's cache folder. It need not exist. */
-    public static Path platformDefault() {
-        String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
-        Path home = Path.of(System.getProperty("user.home", ""));
-        if (system.startsWith("mac")) {
-            return home.resolve("Library/Caches/brume");
-        }
-        boolean windows = system.startsWith("windows");
-        String chosen = System.getenv(windows ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
-        if (chosen != null && Path.of(chosen).isAbsolute()) {
-            return Path.of(chosen, "brume");
-        }
-        return home.resolve(windows ? "AppData/Local/brume" : ".cache/brume");
-    }
-
     /**
      * Returns the keys of a shipped list, or of a folder's list, as {@link #loadKeys} does. A missing one is logged.
      */
@@ -84,6 +68,12 @@ public final class CacheFolder {
      */
     public List<PipelineKey> loadKeys(Function<int[], ShaderCode> inspector) {
         return read(folder.resolve(KeyListFile.NAME), inspector);
+    }
+
+    /** Returns the keys of the list that all programs once shared, if this is a program's default folder, and else none. */
+    public List<PipelineKey> loadSharedKeys(Function<int[], ShaderCode> inspector) {
+        Path shared = DefaultFolder.sharedAbove(folder);
+        return shared == null ? List.of() : read(shared.resolve(KeyListFile.NAME), inspector);
     }
 
     private static List<PipelineKey> read(Path file, Function<int[], ShaderCode> inspector) {

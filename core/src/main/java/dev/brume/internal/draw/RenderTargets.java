@@ -5,6 +5,7 @@ import static dev.brume.D3D9.*;
 import dev.brume.internal.Errors;
 import dev.brume.internal.backend.Attachment;
 import dev.brume.internal.backend.Targets;
+import dev.brume.internal.format.TargetFormats;
 import dev.brume.internal.key.KeyBuilder;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
@@ -182,8 +183,10 @@ public final class RenderTargets {
         }
         for (int index = 0; index < DEPTH; index++) {
             key.set(KeyField.TARGET_FORMAT, index, formatCode(out.colors[index]));
+            key.set(KeyField.TARGET_SURFACE, index, surfaceCode(color(index)));
         }
         key.set(KeyField.DEPTH_FORMAT, formatCode(out.depth)).set(KeyField.TARGET_SRGB, out.srgbMask);
+        key.set(KeyField.DEPTH_SURFACE, surfaceCode(out.depth == null ? null : depth()));
         key.set(
                 KeyField.SAMPLES,
                 Integer.numberOfTrailingZeros(first().image.desc.samples()));
@@ -191,5 +194,9 @@ public final class RenderTargets {
 
     private static int formatCode(@Nullable Attachment attachment) {
         return attachment == null ? 0 : attachment.image().desc().format().ordinal() + 1;
+    }
+
+    private static int surfaceCode(@Nullable SurfaceResource surface) {
+        return surface == null ? 0 : TargetFormats.code(surface.image.format);
     }
 }

@@ -2,6 +2,7 @@ package dev.brume.internal.key;
 
 import dev.brume.FogSource;
 import dev.brume.internal.format.StorageFormat;
+import dev.brume.internal.format.TargetFormats;
 
 /**
  * The fields of a {@link PipelineKey}. State that cannot change the picture is 0, and values never enter a key.
@@ -11,8 +12,8 @@ import dev.brume.internal.format.StorageFormat;
  * must mean the old behaviour when it is 0.
  */
 public enum KeyField {
-    /** Whether the shaders read all {@link Role#SHADER} fields from a uniform. Never stored. */
-    GENERIC(Role.SHAPE, 1, 1),
+    /** A {@link Breadth#code} if the shaders read all {@link Role#SHADER} fields from a uniform. Never stored. */
+    GENERIC(Role.SHAPE, 1, 3),
     /** Whether this is the compute shader of {@code ProcessVertices}. */
     CAPTURE(Role.SHAPE, 1, 1),
     /** A {@link VertexKind}. */
@@ -111,7 +112,12 @@ public enum KeyField {
     /** The binary logarithm of the sample count. */
     SAMPLES(Role.OUTPUT, 1, 4),
     /** The samples that are not written, as a mask. */
-    MASKED_SAMPLES(Role.OUTPUT, 1, 0xFFFF);
+    MASKED_SAMPLES(Role.OUTPUT, 1, 0xFFFF),
+
+    /** The {@link TargetFormats#code} of a target. A stored key has this in place of {@link #TARGET_FORMAT}. */
+    TARGET_SURFACE(Role.SURFACE, 4, TargetFormats.LARGEST_CODE),
+    /** The same of the depth surface, in place of {@link #DEPTH_FORMAT}. */
+    DEPTH_SURFACE(Role.SURFACE, 1, TargetFormats.LARGEST_CODE);
 
     /** Who reads a field. */
     public enum Role {
@@ -124,7 +130,9 @@ public enum KeyField {
         /** The pipeline's blend state. */
         BLEND,
         /** The rest of the pipeline's state. */
-        OUTPUT
+        OUTPUT,
+        /** Only the key list, as a pipeline depends on what the GPU has made of it. */
+        SURFACE
     }
 
     /** The number of words in a key. */

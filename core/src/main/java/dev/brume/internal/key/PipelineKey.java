@@ -69,32 +69,23 @@ public final class PipelineKey {
         return pixelShader;
     }
 
-    /** Returns whether the generic shaders can draw this key. */
+    /** Returns whether this key has neither shader. */
     public boolean isFixedFunction() {
         return vertexShader == null && pixelShader == null;
     }
 
     /**
      * Returns the key of the generic pipeline that can draw this fixed-function key. That pipeline reads all 16
-     * attributes and every sampler that its own key has a type for; what this key lacks must be bound to a stand-in.
-     *
-     * @param narrow whether to declare only the stages and samplers of this key, for a driver that runs both sides of
-     *     every branch and compiles again for each set of textures anyway
+     * attributes and every sampler that it declares; what this key lacks must be bound to a placeholder.
      */
-    public PipelineKey generic(boolean narrow) {
-        KeyBuilder generic = new KeyBuilder(this);
-        generic.clear(KeyField.Role.SHADER);
-        generic.set(KeyField.GENERIC, 1);
-        int stages = narrow ? get(KeyField.STAGE_COUNT) : STAGES;
-        generic.set(KeyField.STAGE_COUNT, stages);
-        if (!narrow) {
-            generic.set(KeyField.TEXCOORDS, (1 << STAGES) - 1);
+    public PipelineKey generic(Breadth breadth) {
+        KeyBuilder generic = new KeyBuilder(this).clear(KeyField.Role.SHADER).set(KeyField.GENERIC, breadth.code());
+        if (breadth != Breadth.NARROW) {
+            generic.clear(KeyField.SAMPLER_TYPE, KeyField.SAMPLER_EDGE).set(KeyField.POINTS, true);
+            generic.set(KeyField.STAGE_COUNT, STAGES).set(KeyField.TEXCOORDS, KeyField.TEXCOORDS.max());
             for (int stage = 0; stage < STAGES; stage++) {
-                generic.set(
-                        KeyField.SAMPLER_TYPE,
-                        stage,
-                        Math.max(get(KeyField.SAMPLER_TYPE, stage), TextureType.FLAT.code()));
-                generic.set(KeyField.SAMPLER_EDGE, stage, 1);
+                generic.set(KeyField.SAMPLER_TYPE, stage, TextureType.FLAT.code())
+                        .set(KeyField.SAMPLER_EDGE, stage, true);
             }
         }
         return generic.build();

@@ -64,6 +64,8 @@ public enum Uniform {
     PIXEL_INTS(UniformBlock.PIXEL_CONSTANTS, Type.IVEC4, 16),
     PIXEL_FLOATS(UniformBlock.PIXEL_CONSTANTS, Type.VEC4, 224),
 
+    /** A byte for each output of vs_3_0 that has no fixed varying: its texture coordinate, times 16, and its mask. */
+    OUTPUT_ROUTES(UniformBlock.KEY, Type.IVEC4, 1),
     KEY_WORDS(UniformBlock.KEY, Type.IVEC4, (KeyField.WORDS + 3) / 4);
 
     /** A GLSL type. */

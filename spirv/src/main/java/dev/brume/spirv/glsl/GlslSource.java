@@ -1,5 +1,6 @@
 package dev.brume.spirv.glsl;
 
+import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.ShaderCode;
 import dev.brume.internal.key.Uniform;
@@ -41,7 +42,8 @@ public final class GlslSource {
 
     /** Returns the vertex shader of a key, for a GPU with or without clip distances. */
     public static String vertex(PipelineKey key, boolean clipDistances) {
-        String body = file("varyings") + vertexStage(key) + Translator.link(key) + file("vertex-main");
+        String routing = key.has(KeyField.GENERIC) && key.vertexShader() != null ? file("routing") : "";
+        String body = file("varyings") + vertexStage(key) + routing + Translator.link(key) + file("vertex-main");
         return new Preamble(key, SpirvCompiler.Stage.VERTEX, clipDistances).before(body);
     }
 

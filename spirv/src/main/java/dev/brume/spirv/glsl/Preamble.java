@@ -3,9 +3,12 @@ package dev.brume.spirv.glsl;
 import dev.brume.D3D9;
 import dev.brume.FogSource;
 import dev.brume.internal.key.Attribute;
+import dev.brume.internal.key.Breadth;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.key.SamplerKind;
 import dev.brume.internal.key.ShaderCode;
+import dev.brume.internal.key.TextureType;
 import dev.brume.internal.key.Uniform;
 import dev.brume.internal.key.UniformBlock;
 import dev.brume.internal.key.VertexKind;
@@ -16,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
@@ -35,7 +39,8 @@ import java.util.stream.Stream;
 final class Preamble {
     private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w+");
     private static final Map<String, Integer> CONSTANTS = constants();
-    private static final List<String> SAMPLER_TYPES = List.of("sampler2D", "samplerCube", "sampler3D");
+    private static final List<String> SAMPLER_TYPES =
+            List.of("sampler2D", "samplerCube", "sampler3D", "sampler2DShadow");
 
     private final PipelineKey key;
     private final SpirvCompiler.Stage stage;
@@ -88,6 +93,7 @@ final class Preamble {
         }
         Stream.of(FogSource.values()).forEach(source -> constants.put("FOG_" + source, source.ordinal()));
         Stream.of(VertexKind.values()).forEach(kind -> constants.put("KIND_" + kind, kind.ordinal()));
+        Stream.of(TextureType.values()).forEach(type -> constants.put("TYPE_" + type, type.code()));
         constants.put("SAMPLER_SET", UniformBlock.SAMPLER_SET);
         constants.put("CAPTURE_SET", UniformBlock.CAPTURE_SET);
         constants.put("CAPTURE_GROUP", UniformBlock.CAPTURE_GROUP);
@@ -100,7 +106,8 @@ final class Preamble {
         define("VARYING", stage == SpirvCompiler.Stage.PIXEL ? "in" : "out");
         defineFlag("PIXEL_STAGE", stage == SpirvCompiler.Stage.PIXEL);
         defineFlag("HAS_CLIP_DISTANCES", clipDistances);
-        defineFlag("CENTROID_COLORS", key.pixelShader() != null && key.has(KeyField.SAMPLES));
+        defineFlag("CENTROID_COLORS", key.pixelShader() != null && Translator.mayMultisample(key));
+        defineFlag("WIDE", Breadth.isWide(key));
         defineFlag("VERTEX_SHADER", shader != null);
         defineFlag("VERTEX_SHADER_3", shader != null && shader.major() == 3);
         defineFlag("VERTEX_SHADER_FOG", shader != null && shader.usage().writesFog());
@@ -151,38 +158,58 @@ final class Preamble {
         defineEach("STAGE", key.get(KeyField.STAGE_COUNT), n -> true);
         defineEach("CLIP_PLANE", largest(KeyField.CLIP_PLANES), n -> true);
         defineEach("ATTRIBUTE", PipelineKey.ATTRIBUTES, n -> generic || key.get(KeyField.ATTRIBUTE_TYPE, n) != 0);
-        defineEach(
-                "TARGET",
-                PipelineKey.TARGETS,
-                n -> key.get(KeyField.TARGET_FORMAT, n) != 0
-                        && (n == 0 || (!generic && key.get(KeyField.WRITE_MASK, n) != 0)));
+        defineEach("TARGET", PipelineKey.TARGETS, this::writesTarget);
         boolean pixel = stage == SpirvCompiler.Stage.PIXEL;
         ShaderCode shader = pixel ? key.pixelShader() : key.vertexShader();
         int read = shader != null ? shader.usage().samplerMask() : pixel ? (1 << key.get(KeyField.STAGE_COUNT)) - 1 : 0;
-        text.append("#define EACH_SAMPLER(BOUND, UNBOUND)");
+        text.append("#define EACH_SAMPLER(BOUND, UNBOUND, CHOICE)");
         for (int rest = read; rest != 0; rest &= rest - 1) {
             text.append(sampler(Integer.numberOfTrailingZeros(rest) + (pixel ? 0 : PipelineKey.PIXEL_SAMPLERS)));
         }
         text.append('\n');
     }
 
+    private boolean writesTarget(int n) {
+        ShaderCode shader = key.pixelShader();
+        if (generic && shader != null) {
+            return n == 0 || (shader.usage().colorMask() >> n & 1) != 0;
+        }
+        boolean bound = key.get(KeyField.TARGET_FORMAT, n) != 0 || key.get(KeyField.TARGET_SURFACE, n) != 0;
+        return bound && (n == 0 || (!generic && key.get(KeyField.WRITE_MASK, n) != 0));
+    }
+
     private void defineTexcoords() {
         ShaderCode shader = key.pixelShader();
         int all = key.get(KeyField.TEXCOORDS);
-        int centroid = shader != null && key.has(KeyField.SAMPLES) ? Translator.centroidTexcoords(shader) : 0;
+        int centroid = shader != null && Translator.mayMultisample(key) ? Translator.centroidTexcoords(shader) : 0;
         defineEach("TEXCOORD", PipelineKey.STAGES, n -> (all >> n & 1) != 0);
         defineEach("CENTER_TEXCOORD", PipelineKey.STAGES, n -> ((all & ~centroid) >> n & 1) != 0);
         defineEach("CENTROID_TEXCOORD", PipelineKey.STAGES, n -> ((all & centroid) >> n & 1) != 0);
     }
 
     private String sampler(int n) {
-        int type = key.get(KeyField.SAMPLER_TYPE, n);
-        if (type == 0) {
+        SamplerKind declared = SamplerKind.of(key, n);
+        if (declared == null) {
             return " UNBOUND(" + n + ")";
         }
-        String glslType = key.get(KeyField.SAMPLER_COMPARE, n) != 0 ? "sampler2DShadow" : SAMPLER_TYPES.get(type - 1);
-        return " BOUND(" + n + ", " + glslType
-                + (key.get(KeyField.SAMPLER_EDGE, n) != 0 ? ", EDGE_READ)" : ", PLAIN_READ)");
+        if (!Breadth.isWide(key)) {
+            return bound(Integer.toString(n), n, declared);
+        }
+        StringBuilder forms = new StringBuilder();
+        StringJoiner choice = new StringJoiner(", ", " CHOICE(" + n + ", ", ")");
+        for (SamplerKind kind : SamplerKind.values()) {
+            boolean readable = kind.bindingIn(key, n) >= 0;
+            String name = readable ? camelCase(kind) + n : "Nothing";
+            forms.append(readable ? bound(name, n, kind) : "");
+            choice.add(name);
+        }
+        return forms.append(choice).toString();
+    }
+
+    private String bound(String name, int n, SamplerKind kind) {
+        boolean edge = key.get(KeyField.SAMPLER_EDGE, n) != 0 && kind != SamplerKind.CUBE;
+        return " BOUND(" + name + ", " + n + ", " + kind.bindingIn(key, n) + ", " + SAMPLER_TYPES.get(kind.ordinal())
+                + (edge ? ", EDGE_READ)" : ", PLAIN_READ)");
     }
 
     private void defineEach(String thing, int limit, IntPredicate present) {

@@ -14,7 +14,9 @@ import dev.brume.spirv.bytecode.Varying;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,15 +58,24 @@ final class Linkage {
         return fixed != null ? "ps" + fixed : "vRegister" + input.register().index();
     }
 
-    /** Declares the extra varyings, first at the locations of unused texture coordinates: Vulkan promises only 16. */
-    void declare(boolean pixel, Lines out) {
-        int taken = key.get(KeyField.TEXCOORDS);
-        for (Map.Entry<Integer, List<Varying>> extra : extras.entrySet()) {
+    /** Gives input registers the places of the texture coordinates that are not taken: Vulkan promises only 16 locations. */
+    static Map<Integer, Integer> places(int texcoords, Stream<Integer> registers) {
+        Map<Integer, Integer> places = new TreeMap<>();
+        int taken = texcoords;
+        for (int register : registers.distinct().sorted().toList()) {
             int free = Integer.numberOfTrailingZeros(~taken);
             taken |= 1 << free;
-            out.add("layout(location = " + (FIRST_TEXCOORD_LOCATION + free) + ") " + interpolation(extra.getValue())
-                    + (pixel ? "in" : "out") + " vec4 vRegister" + extra.getKey() + ";");
+            places.put(register, free);
         }
+        return places;
+    }
+
+    /** Declares the extra varyings. */
+    void declare(boolean pixel, Lines out) {
+        places(key.get(KeyField.TEXCOORDS), extras.keySet().stream())
+                .forEach((register, place) -> out.add("layout(location = " + (FIRST_TEXCOORD_LOCATION + place) + ") "
+                        + interpolation(Objects.requireNonNull(extras.get(register))) + (pixel ? "in" : "out")
+                        + " vec4 vRegister" + register + ";"));
     }
 
     private String interpolation(List<Varying> inputs) {
@@ -72,7 +83,7 @@ final class Linkage {
         if (colors && key.has(KeyField.FLAT_SHADING)) {
             return "flat ";
         }
-        return key.has(KeyField.SAMPLES) && inputs.stream().anyMatch(Varying::centroid) ? "centroid " : "";
+        return Translator.mayMultisample(key) && inputs.stream().anyMatch(Varying::centroid) ? "centroid " : "";
     }
 
     /** Writes the statements with which the vertex stage fills the extra varyings. */

@@ -2,6 +2,7 @@ package dev.brume.spirv.translate;
 
 import static dev.brume.D3D9.*;
 
+import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.ShaderCode;
 import dev.brume.spirv.bytecode.Declaration;
@@ -49,8 +50,17 @@ public final class Translator {
         Linkage linkage = new Linkage(key);
         linkage.declare(false, out);
         out.add("void linkVaryings() {");
-        linkage.fill(out);
+        if (key.has(KeyField.GENERIC)) {
+            Routes.of(key.vertexShader()).write(out);
+        } else {
+            linkage.fill(out);
+        }
         return out.add("}").toString();
+    }
+
+    /** Returns whether the shaders of a key can meet a multisampled target. With one sample, the centroid is the centre. */
+    public static boolean mayMultisample(PipelineKey key) {
+        return key.has(KeyField.SAMPLES) || key.has(KeyField.GENERIC);
     }
 
     /** Returns the mask of the texture coordinates 0 to 7 that a pixel shader declares with {@code _centroid}. */

@@ -17,6 +17,9 @@ float fogFactor() {
 #if PASSES_FOG
     factor = vFog;
 #endif
+#if MAY_GENERIC
+    vec2 vFogValues = uintBitsToFloat(vFlatRest.xy);
+#endif
 #if PASSES_FOG_VALUES
     if (KEY_FOG_SOURCE >= FOG_TABLE_Z) {
         // gl_FragCoord.w is 1 / w. Multiplying by it undoes the perspective correction, as Z is linear on the screen.
@@ -41,7 +44,7 @@ void main() {
 #endif
 #if MAY_GENERIC
     if (KEY_FLAT_SHADING != 0) {
-        psColor = vec4[](vFlatDiffuse, vFlatSpecular);
+        psColor = vec4[](vFlatDiffuse, vec4(unpackHalf2x16(vFlatRest.z), unpackHalf2x16(vFlatRest.w)));
     }
 #endif
     psTexcoord = vec4[](vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0));

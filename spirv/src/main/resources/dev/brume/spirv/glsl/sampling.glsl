@@ -47,23 +47,26 @@ vec4 withBorder(int n, vec4 texel, vec3 c, vec3 size, vec2 level) {
     return mix(uBorderColor[n], texel, inside.x * inside.y * inside.z);
 }
 
-#define PLAIN_READ(n, reading, level) return reading;
-#define EDGE_READ(n, reading, level) \
+#define PLAIN_READ(n, image, reading, level) return reading;
+#define EDGE_READ(n, image, reading, level) \
     c = mirrorOnce(n, c); \
     vec4 texel = reading; \
-    return hasBorder(n) ? withBorder(n, texel, c.xyz, sizeOf(image##n), level) : texel;
+    return hasBorder(n) ? withBorder(n, texel, c.xyz, sizeOf(image), level) : texel;
 
-#define SAMPLER(n, type, READ) \
-    layout(set = SAMPLER_SET, binding = n) uniform type image##n; \
-    vec4 sampleLod##n(vec4 c, float lod) { READ(n, readLod(image##n, c, lod), vec2(max(lod, 0.0), lod)) } \
-    PIXEL_SAMPLER(n, READ)
+// Sampler n as one type. Its name is n, except in a wide generic shader, which declares it as several.
+#define SAMPLER(name, n, at, type, READ) \
+    layout(set = SAMPLER_SET, binding = at) uniform type image##name; \
+    SAMPLER_FUNCTIONS(name, n, image##name, READ)
+#define SAMPLER_FUNCTIONS(name, n, image, READ) \
+    vec4 sampleLod##name(vec4 c, float lod) { READ(n, image, readLod(image, c, lod), vec2(max(lod, 0.0), lod)) } \
+    PIXEL_FUNCTIONS( \
+        vec4 sample##name(vec4 c) { READ(n, image, read(image, c), levelOf(image, c)) } \
+        vec4 sampleBias##name(vec4 c, float bias) { READ(n, image, readBias(image, c, bias), levelOf(image, c)) } \
+        vec4 sampleGrad##name(vec4 c, vec4 dx, vec4 dy) { READ(n, image, readGrad(image, c, dx, dy), levelOf(image, c)) })
 #if PIXEL_STAGE
-#define PIXEL_SAMPLER(n, READ) \
-    vec4 sample##n(vec4 c) { READ(n, read(image##n, c), levelOf(image##n, c)) } \
-    vec4 sampleBias##n(vec4 c, float bias) { READ(n, readBias(image##n, c, bias), levelOf(image##n, c)) } \
-    vec4 sampleGrad##n(vec4 c, vec4 dx, vec4 dy) { READ(n, readGrad(image##n, c, dx, dy), levelOf(image##n, c)) }
+#define PIXEL_FUNCTIONS(functions) functions
 #else
-#define PIXEL_SAMPLER(n, READ)
+#define PIXEL_FUNCTIONS(functions)
 #endif
 
 #define NO_SAMPLER(n) \
@@ -72,4 +75,20 @@ vec4 withBorder(int n, vec4 texel, vec3 c, vec3 size, vec2 level) {
     vec4 sampleLod##n(vec4 c, float lod) { return NO_TEXEL; } \
     vec4 sampleGrad##n(vec4 c, vec4 dx, vec4 dy) { return NO_TEXEL; }
 
-EACH_SAMPLER(SAMPLER, NO_SAMPLER)
+#if WIDE
+NO_SAMPLER(Nothing)
+
+// Reads sampler n as the type of texture that the key has bound to it.
+#define CHOOSE(n, way, arguments, flat2D, cube, volume, depth) \
+    int type = keySamplerType(n); \
+    return keySamplerCompare(n) != 0 ? way##depth arguments : type == TYPE_FLAT ? way##flat2D arguments \
+        : type == TYPE_CUBE ? way##cube arguments : type == TYPE_VOLUME ? way##volume arguments : NO_TEXEL;
+#define CHOSEN_SAMPLER(n, a, b, d, e) \
+    vec4 sampleLod##n(vec4 c, float lod) { CHOOSE(n, sampleLod, (c, lod), a, b, d, e) } \
+    PIXEL_FUNCTIONS( \
+        vec4 sample##n(vec4 c) { CHOOSE(n, sample, (c), a, b, d, e) } \
+        vec4 sampleBias##n(vec4 c, float bias) { CHOOSE(n, sampleBias, (c, bias), a, b, d, e) } \
+        vec4 sampleGrad##n(vec4 c, vec4 dx, vec4 dy) { CHOOSE(n, sampleGrad, (c, dx, dy), a, b, d, e) })
+#endif
+
+EACH_SAMPLER(SAMPLER, NO_SAMPLER, CHOSEN_SAMPLER)

@@ -77,14 +77,29 @@ void runStage(int stage, vec4 sampled) {
     premodulate = bvec2(colorOp == D3DTOP_PREMODULATE, alphaOp == D3DTOP_PREMODULATE);
 }
 
-#define RUN_STAGE(n) \
-    if (n < KEY_STAGE_COUNT) { \
-        runStage(n, keySamplerType(n) != 0 ? sample##n(stageCoordinates(n)) : NO_TEXEL); \
+#if WIDE
+// A loop, as a driver compiles one stage far sooner than eight.
+#define SAMPLE_STAGE(n) case n: texel = sample##n(c); break;
+void runStages() {
+    for (int stage = 0; stage < KEY_STAGE_COUNT; stage++) {
+        vec4 c = stageCoordinates(stage);
+        vec4 texel = NO_TEXEL;
+        switch (stage) {
+            EACH_STAGE(SAMPLE_STAGE)
+        }
+        runStage(stage, texel);
     }
+}
+#else
+#define RUN_STAGE(n) runStage(n, keySamplerType(n) != 0 ? sample##n(stageCoordinates(n)) : NO_TEXEL);
+void runStages() {
+    EACH_STAGE(RUN_STAGE)
+}
+#endif
 
 void shadePixel() {
     current = psColor[0];
-    EACH_STAGE(RUN_STAGE)
+    runStages();
     if (KEY_SPECULAR_ADD != 0) {
         current.rgb = min(current.rgb + psColor[1].rgb, 1.0);
     }

@@ -1,9 +1,10 @@
 // What passes from the vertex stage to the pixel stage. VARYING is "out" in the one and "in" in the other.
 
 #if MAY_GENERIC
-// Interpolation cannot be chosen at run time, so the generic shaders pass the colours both ways.
+// Interpolation cannot be chosen at run time, so the generic shaders pass the colours both ways. To stay within the 64
+// components that Vulkan promises, the flat specular colour is packed in half floats, behind the two fog values.
 layout(location = 12) flat VARYING vec4 vFlatDiffuse;
-layout(location = 13) flat VARYING vec4 vFlatSpecular;
+layout(location = 3) flat VARYING uvec4 vFlatRest;
 #endif
 #if MAY_FLAT_SHADING && !MAY_GENERIC
 #define SHADED flat
@@ -25,7 +26,7 @@ layout(location = 1) SHADED VARYING vec4 vSpecular;
 // The factor, which flat shading never flattens; under table Z, window depth times w.
 layout(location = 2) VARYING float vFog;
 #endif
-#if PASSES_FOG_VALUES
+#if PASSES_FOG_VALUES && !MAY_GENERIC
 layout(location = 3) flat VARYING vec2 vFogValues;
 #endif
 

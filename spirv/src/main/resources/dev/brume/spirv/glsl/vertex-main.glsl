@@ -49,14 +49,13 @@ void main() {
 #endif
 #if MAY_GENERIC
     vFlatDiffuse = vsColor[0];
-    vFlatSpecular = vsColor[1];
+    vFlatRest = uvec4(floatBitsToUint(fogValues()), packHalf2x16(vsColor[1].rg), packHalf2x16(vsColor[1].ba));
+#elif PASSES_FOG_VALUES
+    vFogValues = fogValues();
 #endif
-    EACH_TEXCOORD(STORE_TEXCOORD)
     linkVaryings();
+    EACH_TEXCOORD(STORE_TEXCOORD)
 #if PASSES_FOG
     vFog = KEY_FOG_SOURCE == FOG_TABLE_Z ? uDepthRange.x * p.w + uDepthRange.y * p.z : vsFog;
-#endif
-#if PASSES_FOG_VALUES
-    vFogValues = fogValues();
 #endif
 }

@@ -40,6 +40,7 @@ public final class HeadlessProvider implements BackendProvider {
         Cleanup cleanup = new Cleanup();
         return cleanup.unlessDone(() -> {
             VulkanContext context = Contexts.open(choose(options, cleanup), List.of(), cleanup);
+            context.allowLateClose();
             return new VulkanBackend(context, options, parts -> Presenter.NONE);
         });
     }

@@ -55,7 +55,9 @@ public final class VulkanBackend implements Backend {
 
     @Override
     public ShaderCode inspectShader(int[] tokens) {
-        return ShaderInspector.inspect(tokens);
+        ShaderCode code = ShaderInspector.inspect(tokens);
+        parts.pipelines.prepare(code);
+        return code;
     }
 
     @Override
@@ -65,6 +67,7 @@ public final class VulkanBackend implements Backend {
 
     @Override
     public GpuImage createImage(ImageDesc desc) {
+        parts.pipelines.prepare(desc);
         return allocate(() -> parts.allocator.image(desc));
     }
 

@@ -100,11 +100,11 @@ class PipelineCacheTest {
                                 key().set(KeyField.TOPOLOGY, D3DPT_POINTLIST),
                                 key().set(KeyField.TARGET_FORMAT, 63),
                                 key().set(KeyField.TARGET_FORMAT, StorageFormat.D16_UNORM.ordinal() + 1),
-                                key().set(KeyField.DEPTH_FORMAT, StorageFormat.D24_UNORM_S8_UINT.ordinal() + 1),
+                                key().set(KeyField.DEPTH_SURFACE, D3DFMT_A8R8G8B8),
+                                key().set(KeyField.TARGET_SURFACE, 1, D3DFMT_G16R16),
                                 key().set(KeyField.SAMPLES, 3),
                                 key().set(KeyField.FILL_MODE, D3DFILL_WIREFRAME),
                                 key().set(KeyField.ATTRIBUTE_STREAM, 1),
-                                key().set(KeyField.ATTRIBUTE_TYPE, D3DDECLTYPE_DEC3N + 1),
                                 key().set(KeyField.VERTEX_KIND, VertexKind.SHADER.ordinal()))
                         .map(KeyBuilder::build)
                         .toList());

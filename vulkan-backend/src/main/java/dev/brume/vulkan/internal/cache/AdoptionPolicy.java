@@ -10,6 +10,8 @@ package dev.brume.vulkan.internal.cache;
 final class AdoptionPolicy {
     /** The generic pipeline loses about as much time on these as the stall takes. */
     private static final long WORTHWHILE_PIXELS = 1_000_000;
+    /** A shader's generic form differs from its variant only in fog, the alpha test and the like, and loses far less. */
+    private static final long WORTHWHILE_SHADER_PIXELS = 256 * WORTHWHILE_PIXELS;
     /** A state that has lasted this long will last, and small triangles cost more than their pixels say. */
     private static final int WORTHWHILE_FRAMES = 600;
 
@@ -25,18 +27,19 @@ final class AdoptionPolicy {
     }
 
     /** Returns whether a draw should wait for the variant rather than use the generic pipeline. */
-    boolean waitsFor(PipelineSlot slot) {
+    boolean waitsFor(Variant slot) {
         // The variant has paid before, and the generic pipeline would only add a stall of its own.
         return software && slot.listed;
     }
 
     /** Notes a draw through the generic pipeline, and returns whether the variant should be compiled. */
-    boolean wantsVariant(PipelineSlot slot, long coverage) {
+    boolean wantsVariant(Variant slot, long coverage) {
         slot.genericCoverage += coverage;
         if (slot.lastGenericFrame != frame) {
             slot.lastGenericFrame = frame;
             slot.genericFrames++;
         }
-        return !software || slot.genericCoverage >= WORTHWHILE_PIXELS || slot.genericFrames >= WORTHWHILE_FRAMES;
+        long worthwhile = slot.key.isFixedFunction() ? WORTHWHILE_PIXELS : WORTHWHILE_SHADER_PIXELS;
+        return !software || slot.genericCoverage >= worthwhile || slot.genericFrames >= WORTHWHILE_FRAMES;
     }
 }

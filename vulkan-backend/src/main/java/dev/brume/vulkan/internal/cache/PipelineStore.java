@@ -1,7 +1,10 @@
 package dev.brume.vulkan.internal.cache;
 
+import dev.brume.internal.backend.BackendOptions;
+import dev.brume.internal.backend.GpuInfo;
 import dev.brume.internal.cache.CacheFolder;
 import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.key.ShaderCode;
 import dev.brume.spirv.bytecode.ShaderInspector;
 import dev.brume.spirv.glsl.SpirvCompiler;
 import dev.brume.vulkan.internal.context.Loader;
@@ -9,8 +12,13 @@ import dev.brume.vulkan.internal.context.VulkanContext;
 import dev.brume.vulkan.internal.pipeline.SpirvSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +34,10 @@ final class PipelineStore implements SpirvSource {
     /** The blob is large and cheap to lose, so it is saved with every so many lists, and at the end. */
     private static final int SAVES_PER_BLOB = 16;
 
+    /** How many of a folder's newest keys are compiled ahead unasked. */
+    private static final int MOST_AHEAD_UNASKED = 2048;
+
+    private final GpuInfo gpu;
     private final @Nullable CacheFolder folder;
     private final String gpuIdentity;
     private final DriverCache driverCache;
@@ -33,11 +45,17 @@ final class PipelineStore implements SpirvSource {
             new ScheduledThreadPoolExecutor(1, work -> Workers.daemon(work, "brume-cache"));
     private final List<PipelineKey> newKeys = new ArrayList<>();
     private final AtomicInteger saves = new AtomicInteger();
+    /** The keys with shaders of the list that all programs once shared. */
+    private volatile Map<ShaderCode, List<PipelineKey>> inherited = Map.of();
+
+    private volatile boolean closed;
 
     PipelineStore(VulkanContext context, @Nullable Path path) {
+        gpu = context.info();
         folder = path == null ? null : new CacheFolder(path);
         gpuIdentity = DriverCache.identity(context.gpu());
         driverCache = new DriverCache(context, folder == null ? null : folder.loadDriverBlob(gpuIdentity));
+        writer.setRejectedExecutionHandler(new ThreadPoolExecutor.DiscardPolicy());
         writer.setKeepAliveTime(IDLE_SECONDS, TimeUnit.SECONDS);
         writer.allowCoreThreadTimeOut(true);
         writer.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
@@ -47,13 +65,73 @@ final class PipelineStore implements SpirvSource {
         return driverCache.handle();
     }
 
-    /** Returns the saved keys, oldest first. They are untrusted. */
-    List<PipelineKey> loadKeys() {
-        return folder == null ? List.of() : folder.loadKeys(ShaderInspector::inspect);
+    /**
+     * Returns the keys to compile ahead, as this GPU needs them, each with whether a list of this program has it. The list
+     * that all programs once shared counts only for a warm-up of a program that has none of its own yet.
+     */
+    Map<PipelineKey, Boolean> listedKeys(BackendOptions options) {
+        List<PipelineKey> own = new ArrayList<>();
+        for (Path list : options.shippedKeyLists()) {
+            own.addAll(CacheFolder.readKeyList(list, ShaderInspector::inspect));
+        }
+        List<PipelineKey> saved = folder == null ? List.of() : folder.loadKeys(ShaderInspector::inspect);
+        boolean asked = options.warmUp() != null;
+        own.addAll(saved.subList(asked ? 0 : Math.max(0, saved.size() - MOST_AHEAD_UNASKED), saved.size()));
+        Map<PipelineKey, Boolean> keys = new LinkedHashMap<>();
+        for (PipelineKey key : forGpu(own)) {
+            keys.put(key, true);
+        }
+        if (folder != null && saved.isEmpty()) {
+            List<PipelineKey> shared = forGpu(folder.loadSharedKeys(ShaderInspector::inspect));
+            if (asked) {
+                shared.forEach(key -> keys.putIfAbsent(key, false));
+            } else {
+                inherit(shared);
+            }
+        }
+        return keys;
+    }
+
+    private List<PipelineKey> forGpu(List<PipelineKey> stored) {
+        List<PipelineKey> keys = new ArrayList<>();
+        for (PipelineKey key : stored) {
+            keys.addAll(PortableKeys.forGpu(key, gpu));
+        }
+        return keys;
+    }
+
+    private void inherit(List<PipelineKey> shared) {
+        Map<ShaderCode, List<PipelineKey>> byShader = new HashMap<>();
+        for (PipelineKey key : shared) {
+            ShaderCode shader = key.pixelShader() != null ? key.pixelShader() : key.vertexShader();
+            if (shader != null) {
+                byShader.computeIfAbsent(shader, first -> new ArrayList<>()).add(key);
+            }
+        }
+        inherited = byShader;
+    }
+
+    /** Returns the keys of the once shared list that must be this program's, as it has created their shader. */
+    List<PipelineKey> inheritedKeys(ShaderCode shader) {
+        return inherited.getOrDefault(shader, List.of());
     }
 
     @Override
     public byte[] spirv(String glsl, SpirvCompiler.Stage stage) {
+        stopIfClosed();
+        byte[] module = find(glsl, stage);
+        stopIfClosed();
+        return module;
+    }
+
+    /** Ends a compile in the background at its next step. */
+    private void stopIfClosed() {
+        if (closed) {
+            throw new CancellationException("the device is closed");
+        }
+    }
+
+    private byte[] find(String glsl, SpirvCompiler.Stage stage) {
         String source = stage + "\n" + glsl;
         byte[] known = SPIRV.get(source);
         byte[] stored = known == null && folder != null ? folder.loadSpirv(source) : null;
@@ -81,7 +159,7 @@ final class PipelineStore implements SpirvSource {
         }
     }
 
-    /** Adds a key to the list within a few seconds. */
+    /** Adds the key of a draw to the list within a few seconds. */
     @SuppressWarnings("FutureReturnValueIgnored") // Saves report their own failures.
     synchronized void remember(PipelineKey key) {
         if (folder != null) {
@@ -103,7 +181,9 @@ final class PipelineStore implements SpirvSource {
 
     private void save(boolean withBlob) {
         if (folder != null) {
-            folder.saveKeys(takeNewKeys());
+            folder.saveKeys(takeNewKeys().stream()
+                    .map(key -> PortableKeys.stored(key, gpu))
+                    .toList());
             byte[] blob = withBlob ? driverCache.blob() : null;
             if (blob != null) {
                 folder.saveDriverBlob(gpuIdentity, blob);
@@ -111,8 +191,9 @@ final class PipelineStore implements SpirvSource {
         }
     }
 
-    /** Saves what is left. No other thread uses the store any more. */
+    /** Saves what is left, and compiles nothing more. */
     void close(boolean compiledAnything) {
+        closed = true;
         Workers.stop(writer);
         save(compiledAnything);
     }

@@ -1,223 +1,225 @@
 package dev.brume.vulkan.internal.cache;
 
-import static dev.brume.D3D9.*;
-
 import dev.brume.PipelineMode;
 import dev.brume.WarmUpProgress;
 import dev.brume.internal.backend.BackendOptions;
 import dev.brume.internal.backend.DrawCall;
-import dev.brume.internal.backend.GpuInfo;
+import dev.brume.internal.backend.ImageDesc;
 import dev.brume.internal.backend.PipelineCounts;
-import dev.brume.internal.cache.CacheFolder;
-import dev.brume.internal.format.StorageFormat;
 import dev.brume.internal.key.KeyBuilder;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
-import dev.brume.spirv.bytecode.ShaderInspector;
+import dev.brume.internal.key.ShaderCode;
 import dev.brume.vulkan.internal.command.Submissions;
+import dev.brume.vulkan.internal.context.Cleanup;
 import dev.brume.vulkan.internal.context.VulkanContext;
+import dev.brume.vulkan.internal.pipeline.Compiled;
 import dev.brume.vulkan.internal.pipeline.Layouts;
 import dev.brume.vulkan.internal.pipeline.Pipeline;
 import dev.brume.vulkan.internal.pipeline.PipelineFactory;
 import java.lang.System.Logger.Level;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the pipeline for each draw, as the {@link PipelineMode} says, and keeps those used most recently. Belongs to
- * the backend's calling thread; only a {@link PipelineSlot}'s compile runs on others.
+ * Finds the pipeline for each draw, as the {@link PipelineMode} says, and keeps those used most recently. Any thread may
+ * call {@code prepare} and {@link #counts}; the rest belongs to the thread that draws.
  */
 public final class Pipelines {
-    private static final System.Logger LOG = System.getLogger("dev.brume.vulkan");
-    private static final int MOST_PIPELINES = 16_384;
-    /** How many of a folder's newest keys are compiled ahead unasked; other programs' keys may be among them. */
-    private static final int MOST_AHEAD_UNASKED = 2048;
+    private static final int MOST_VARIANTS = 16_384;
+    /** How long a wanted variant waits for the end of its frame, in a program that may never end one. */
+    private static final long LONGEST_DELAY_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    private final GpuInfo gpu;
+    private final VulkanContext context;
     private final Submissions submissions;
     private final PipelineMode mode;
     private final PipelineStore store;
     private final PipelineFactory factory;
     private final AdoptionPolicy policy;
-    private final Workers workers = new Workers();
-    private final Map<PipelineKey, PipelineSlot> slots = new LinkedHashMap<>(256, 0.5f, true);
-    private @Nullable PipelineSlot last;
+    private final UsualKeys usualKeys = new UsualKeys();
+    /** Variants leave a core to the frames. What draws would otherwise wait for may use all. */
+    private final Workers variantWorkers = new Workers(1);
+
+    private final Workers genericWorkers = new Workers(0);
+    private final GenericPipelines generics;
+    private final Slots<PipelineKey, Variant> variants;
+    private final Consumer<Compiled> freeAfterUse;
+    /** The variants by the keys of draws, of which several can share one. */
+    private final Map<PipelineKey, Variant> drawn = new HashMap<>();
+    /** The variants to start on when the frame ends, so that the compiler does not compete with the rest of it. */
+    private final List<Variant> wanted = new ArrayList<>();
+
+    private long wantedSince;
     private long hits;
     private long misses;
 
     public Pipelines(VulkanContext context, Submissions submissions, Layouts layouts, BackendOptions options) {
-        this.gpu = context.info();
+        this.context = context;
         this.submissions = submissions;
         mode = options.pipelineMode();
         store = new PipelineStore(context, options.cacheFolder());
         factory = new PipelineFactory(context, layouts, store, store.driverCache());
-        policy = new AdoptionPolicy(gpu.software());
+        policy = new AdoptionPolicy(context.info().software());
+        generics = new GenericPipelines(context, factory, genericWorkers, mode == PipelineMode.GENERIC);
+        variants = new Slots<>(MOST_VARIANTS, key -> new Variant(key, factory));
+        freeAfterUse = this::freeAfterUse;
         context.onClose(this::close);
+        if (mode == PipelineMode.BACKGROUND) {
+            generics.prepare();
+            generics.prepare(UsualKeys.commonest(context.info()), true);
+        }
     }
 
     public PipelineFactory factory() {
         return factory;
     }
 
+    /** Starts on what the first draw with a new shader will need. */
+    public void prepare(ShaderCode shader) {
+        if (mode == PipelineMode.BACKGROUND) {
+            generics.prepare(shader);
+        }
+        for (PipelineKey key : store.inheritedKeys(shader)) {
+            if (mode != PipelineMode.GENERIC && !variants.isFull()) {
+                variantWorkers.later(variants.get(key));
+            }
+        }
+    }
+
+    /** Starts on what the first draw to a new image will need. */
+    public void prepare(ImageDesc image) {
+        if (mode == PipelineMode.BACKGROUND && image.target() && !context.info().software()) {
+            usualKeys.add(image).forEach(key -> generics.prepare(key, false));
+        }
+    }
+
     /** Returns the pipeline that draws a key now; {@code coverage} is as {@link DrawCall#coverage}. */
     public Pipeline find(PipelineKey key, long coverage) {
-        PipelineSlot slot = last;
-        if (slot == null || !slot.key.equals(key)) {
-            slot = slot(key);
-            last = slot;
+        Variant variant = drawn.get(key);
+        if (variant == null) {
+            variant = meet(key);
         }
-        Pipeline variant = slot.ready();
-        if (variant != null) {
+        variant.used = hits + misses;
+        Pipeline own = variant.ready();
+        if (own != null) {
             hits++;
-            return variant;
+            return own;
         }
         misses++;
-        boolean hasGeneric = key.isFixedFunction() && !key.has(KeyField.CAPTURE);
-        if (!hasGeneric || mode == PipelineMode.DETERMINISTIC || policy.waitsFor(slot)) {
-            variant = compileNow(slot);
-            remember(slot);
-            return variant;
+        Pipeline standIn = mode == PipelineMode.DETERMINISTIC || policy.waitsFor(variant) ? null : standIn(variant);
+        if (standIn == null) {
+            return Objects.requireNonNull(variant.compile());
         }
+        if (mode == PipelineMode.BACKGROUND) {
+            adopt(variant, coverage);
+        }
+        return standIn;
+    }
+
+    private Variant meet(PipelineKey key) {
+        generics.trim(freeAfterUse);
+        if (variants.isFull()) {
+            Set<PipelineKey> oldest = variants.oldest();
+            drawn.values().removeIf(variant -> oldest.contains(variant.key));
+            variants.evict(oldest::contains, freeAfterUse);
+        }
+        Variant variant =
+                variants.get(new KeyBuilder(key).clear(KeyField.Role.SURFACE).build());
         // Also if this driver never compiles the variant: the list may be shipped to one that will.
-        if (slot.genericKey == null) {
-            remember(slot);
+        if (!variant.listed && !key.has(KeyField.CAPTURE)) {
+            store.remember(key);
         }
-        if (mode == PipelineMode.BACKGROUND && !slot.requested && policy.wantsVariant(slot, coverage)) {
-            request(slot);
+        drawn.put(key, variant);
+        return variant;
+    }
+
+    private @Nullable Pipeline standIn(Variant variant) {
+        Slot<Pipeline> slot = variant.standIn;
+        if (slot == null || slot.ready() == null) {
+            slot = generics.find(variant.key);
+            variant.standIn = slot;
         }
-        return generic(slot);
+        return slot == null ? null : slot.ready();
     }
 
-    private void request(PipelineSlot slot) {
-        slot.requested = true;
-        workers.soon(() -> compileQuietly(slot, Level.WARNING));
-    }
-
-    private Pipeline generic(PipelineSlot slot) {
-        if (slot.genericKey == null) {
-            slot.genericKey = factory.genericKey(slot.key);
-        }
-        PipelineSlot generic = slot(slot.genericKey);
-        slot.genericKey = generic.key;
-        Pipeline pipeline = generic.ready();
-        return pipeline != null ? pipeline : compileNow(generic);
-    }
-
-    private Pipeline compileNow(PipelineSlot slot) {
-        return Objects.requireNonNull(slot.compile(factory));
-    }
-
-    private void compileQuietly(PipelineSlot slot, Level level) {
-        try {
-            slot.compile(factory);
-        } catch (RuntimeException e) {
-            LOG.log(level, "A pipeline did not compile in the background; drawing goes on. Its key: " + slot.key, e);
+    private void adopt(Variant variant, long coverage) {
+        if (!variant.requested && policy.wantsVariant(variant, coverage)) {
+            variant.requested = true;
+            wantedSince = wanted.isEmpty() ? System.nanoTime() : wantedSince;
+            wanted.add(variant);
+        } else if (!wanted.isEmpty() && System.nanoTime() - wantedSince > LONGEST_DELAY_NANOS) {
+            startWanted();
         }
     }
 
-    private void remember(PipelineSlot slot) {
-        if (!slot.listed && !slot.key.has(KeyField.CAPTURE)) {
-            store.remember(slot.key);
+    private void startWanted() {
+        for (int i = 0; i < wanted.size(); i++) {
+            variantWorkers.soon(wanted.get(i));
         }
+        wanted.clear();
     }
 
-    private PipelineSlot slot(PipelineKey key) {
-        PipelineSlot slot = slots.get(key);
-        if (slot == null) {
-            if (slots.size() >= MOST_PIPELINES) {
-                evictOldest();
-            }
-            slot = new PipelineSlot(key);
-            slots.put(key, slot);
-        }
-        return slot;
+    private void freeAfterUse(Compiled compiled) {
+        submissions.free(submissions.mark(), () -> factory.destroy(compiled));
     }
 
-    private void evictOldest() {
-        PipelineSlot oldest = slots.values().iterator().next();
-        slots.remove(oldest.key);
-        last = null;
-        Pipeline pipeline = oldest.retire();
-        if (pipeline != null) {
-            submissions.free(submissions.mark(), () -> factory.destroy(pipeline));
-        }
-    }
-
-    /** Starts on the pipelines that are likely to be needed, and with a {@link WarmUpProgress} waits for the listed ones. */
+    /** Starts on the listed variants, and with a {@link WarmUpProgress} waits for them. Comes before any draw. */
     public void compileAhead(BackendOptions options) {
-        if (!gpu.software() && mode != PipelineMode.DETERMINISTIC) {
-            PipelineSlot common = slot(factory.genericKey(commonKey()));
-            workers.soon(() -> compileQuietly(common, Level.WARNING));
-        }
-        List<PipelineSlot> listed = new ArrayList<>();
-        for (PipelineKey key : listedKeys(options)) {
-            PipelineSlot slot = slot(key);
-            slot.listed = true;
-            listed.add(slot);
-            workers.later(() -> compileQuietly(slot, Level.DEBUG));
-        }
+        List<Variant> listed = new ArrayList<>();
+        store.listedKeys(options).forEach((key, own) -> {
+            if (listed.size() < MOST_VARIANTS - 1 && (mode != PipelineMode.GENERIC || !key.isFixedFunction())) {
+                Variant variant = variants.get(key);
+                variant.listed = own;
+                listed.add(variant);
+                variantWorkers.later(variant);
+            }
+        });
         WarmUpProgress progress = options.warmUp();
         if (progress != null) {
             progress.update(0, listed.size());
             for (int done = 1; done <= listed.size(); done++) {
                 // This thread works from the other end of the list, towards the workers.
-                compileQuietly(listed.get(listed.size() - done), Level.DEBUG);
+                Workers.compileQuietly(listed.get(listed.size() - done), Level.DEBUG);
                 progress.update(done, listed.size());
             }
         }
     }
 
-    private List<PipelineKey> listedKeys(BackendOptions options) {
-        Set<PipelineKey> keys = new LinkedHashSet<>();
-        for (Path list : options.shippedKeyLists()) {
-            keys.addAll(CacheFolder.readKeyList(list, ShaderInspector::inspect));
-        }
-        List<PipelineKey> saved = store.loadKeys();
-        int skipped = options.warmUp() != null ? 0 : Math.max(0, saved.size() - MOST_AHEAD_UNASKED);
-        keys.addAll(saved.subList(skipped, saved.size()));
-        return keys.stream()
-                .filter(key -> KeyCheck.isUsable(key, gpu) && (mode != PipelineMode.GENERIC || !key.isFixedFunction()))
-                .limit(MOST_PIPELINES - 1)
-                .toList();
-    }
-
-    /** Returns a key for triangles in the default back buffer. */
-    private PipelineKey commonKey() {
-        StorageFormat depth = gpu.can(StorageFormat.D24_UNORM_S8_UINT, GpuInfo.TARGET)
-                ? StorageFormat.D24_UNORM_S8_UINT
-                : StorageFormat.D32_SFLOAT_S8_UINT;
-        return new KeyBuilder()
-                .set(KeyField.TOPOLOGY, D3DPT_TRIANGLELIST)
-                .set(KeyField.TARGET_FORMAT, StorageFormat.B8G8R8A8_UNORM.ordinal() + 1)
-                .set(KeyField.WRITE_MASK, KeyField.WRITE_MASK.max())
-                .set(KeyField.DEPTH_FORMAT, depth.ordinal() + 1)
-                .build();
-    }
-
     public void endFrame() {
         policy.endFrame();
+        startWanted();
+        generics.trim(freeAfterUse);
     }
 
     public PipelineCounts counts() {
         return new PipelineCounts(hits, misses, factory.compiled(), factory.compileNanos());
     }
 
+    /** A driver cannot be stopped in mid-compile, so where that is allowed, the device is freed after this has returned. */
     private void close() {
-        workers.close();
-        for (PipelineSlot slot : slots.values()) {
-            Pipeline pipeline = slot.retire();
-            if (pipeline != null) {
-                factory.destroy(pipeline);
-            }
-        }
-        slots.clear();
+        variantWorkers.cancel();
+        genericWorkers.cancel();
         store.close(factory.compiled() > 0);
+        Cleanup rest = variantWorkers.isBusy() || genericWorkers.isBusy() ? context.takeRestOfClose() : null;
+        if (rest == null) {
+            destroyAll();
+        } else {
+            rest.add(this::destroyAll);
+            Workers.closeInBackground(rest);
+        }
+    }
+
+    private void destroyAll() {
+        variantWorkers.await();
+        genericWorkers.await();
+        variants.evict(key -> true, factory::destroy);
+        generics.close();
     }
 }

@@ -1,14 +1,23 @@
 package dev.brume.vulkan.internal.cache;
 
+import dev.brume.vulkan.internal.context.Cleanup;
+import dev.brume.vulkan.internal.context.Vk;
+import java.lang.System.Logger.Level;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 
-/** The daemon threads of one backend that compile in the background. They end when idle. Thread-safe. */
+/** Daemon threads that compile in the background, at a low priority. They end when idle. Thread-safe. */
 final class Workers {
+    private static final System.Logger LOG = System.getLogger("dev.brume.vulkan");
+    private static final int LATER = 1;
+    private static final int SOON = 2;
     private static final int MOST_THREADS = 4;
     private static final int IDLE_SECONDS = 5;
     private static final int EXIT_PATIENCE_SECONDS = 5;
@@ -18,6 +27,7 @@ final class Workers {
     private static volatile boolean exiting;
 
     private final ThreadPoolExecutor executor;
+    private final AtomicInteger running = new AtomicInteger();
     private final AtomicLong sequence = new AtomicLong();
 
     static {
@@ -28,16 +38,23 @@ final class Workers {
         }
     }
 
-    private record Job(long order, Runnable work) implements Runnable, Comparable<Job> {
+    private final class Job implements Runnable, Comparable<Job> {
+        private final long order;
+        private final Slot<?> slot;
+
+        Job(long order, Slot<?> slot) {
+            this.order = order;
+            this.slot = slot;
+        }
+
         @Override
         public void run() {
-            EXIT_GATE.readLock().lock();
+            running.incrementAndGet();
             try {
-                if (!exiting) {
-                    work.run();
-                }
+                // A listed key may be of no use, but a draw's has been drawn.
+                unlessExiting(() -> compileQuietly(slot, order < 0 ? Level.WARNING : Level.DEBUG));
             } finally {
-                EXIT_GATE.readLock().unlock();
+                running.decrementAndGet();
             }
         }
 
@@ -47,15 +64,22 @@ final class Workers {
         }
     }
 
-    Workers() {
-        int threads = Math.max(1, Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors() - 1));
+    /** Has a thread for each core but the spared ones, and at least one. */
+    Workers(int sparedCores) {
+        int threads = Math.max(1, Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors() - sparedCores));
         executor = new ThreadPoolExecutor(
                 threads,
                 threads,
                 IDLE_SECONDS,
                 TimeUnit.SECONDS,
                 new PriorityBlockingQueue<>(),
-                work -> daemon(work, "brume-compile"));
+                work -> daemon(
+                        () -> {
+                            LowPriority.enter();
+                            work.run();
+                        },
+                        "brume-compile"),
+                new ThreadPoolExecutor.DiscardPolicy());
         executor.allowCoreThreadTimeOut(true);
     }
 
@@ -65,19 +89,70 @@ final class Workers {
         return thread;
     }
 
-    /** Queues work that a draw is waiting for, before all that was queued by {@link #later}. */
-    void soon(Runnable work) {
-        executor.execute(new Job(Long.MIN_VALUE + sequence.incrementAndGet(), work));
+    /** Queues a compile that draws are in want of, before all that were queued by {@link #later}. */
+    void soon(Slot<?> slot) {
+        if (slot.claim(SOON)) {
+            executor.execute(new Job(Long.MIN_VALUE + sequence.incrementAndGet(), slot));
+        }
     }
 
-    void later(Runnable work) {
-        executor.execute(new Job(sequence.incrementAndGet(), work));
+    void later(Slot<?> slot) {
+        if (slot.claim(LATER)) {
+            executor.execute(new Job(sequence.incrementAndGet(), slot));
+        }
     }
 
-    /** Drops the queued work, and waits for what is running. */
-    void close() {
+    static void compileQuietly(Slot<?> slot, Level level) {
+        try {
+            slot.compile();
+        } catch (CancellationException e) {
+            // The device has closed.
+        } catch (RuntimeException e) {
+            String key = slot instanceof Variant variant ? " Its key: " + variant.key : "";
+            LOG.log(level, "A pipeline did not compile in the background; drawing goes on." + key, e);
+        }
+    }
+
+    /** Drops the queued work, and takes no more. */
+    void cancel() {
         executor.getQueue().clear();
+        executor.shutdown();
+    }
+
+    boolean isBusy() {
+        return running.get() > 0;
+    }
+
+    /** Waits for what is running. */
+    void await() {
         stop(executor);
+    }
+
+    /** Runs the rest of a backend's close on a thread of its own, unless the process ends first. */
+    static void closeInBackground(Cleanup rest) {
+        CompletableFuture<Boolean> freed = new CompletableFuture<>();
+        Vk.closeLater(freed);
+        daemon(
+                        () -> {
+                            try {
+                                unlessExiting(rest::close);
+                            } finally {
+                                freed.complete(true);
+                            }
+                        },
+                        "brume-close")
+                .start();
+    }
+
+    private static void unlessExiting(Runnable work) {
+        EXIT_GATE.readLock().lock();
+        try {
+            if (!exiting) {
+                work.run();
+            }
+        } finally {
+            EXIT_GATE.readLock().unlock();
+        }
     }
 
     /** Waits for an executor's jobs even if the thread is interrupted, since they use what is about to be freed. */

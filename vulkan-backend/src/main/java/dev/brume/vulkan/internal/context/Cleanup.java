@@ -24,6 +24,14 @@ public final class Cleanup implements AutoCloseable {
         }
     }
 
+    /** Moves the steps that have not run yet to a new object. A step may call this. */
+    Cleanup takeRest() {
+        Cleanup rest = new Cleanup();
+        rest.steps.addAll(steps);
+        steps.clear();
+        return rest;
+    }
+
     /** Runs all steps, even if one fails. */
     @Override
     public void close() {

@@ -1,6 +1,7 @@
 package dev.brume.vulkan.internal.context;
 
 import static org.lwjgl.vulkan.EXTExtendedDynamicState3.*;
+import static org.lwjgl.vulkan.EXTGraphicsPipelineLibrary.*;
 import static org.lwjgl.vulkan.EXTLineRasterization.*;
 import static org.lwjgl.vulkan.EXTVertexInputDynamicState.*;
 import static org.lwjgl.vulkan.KHRPortabilitySubset.*;
@@ -12,8 +13,10 @@ import org.lwjgl.vulkan.VkPhysicalDeviceDynamicRenderingFeatures;
 import org.lwjgl.vulkan.VkPhysicalDeviceExtendedDynamicState3FeaturesEXT;
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures;
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures2;
+import org.lwjgl.vulkan.VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT;
 import org.lwjgl.vulkan.VkPhysicalDeviceHostQueryResetFeatures;
 import org.lwjgl.vulkan.VkPhysicalDeviceLineRasterizationFeaturesEXT;
+import org.lwjgl.vulkan.VkPhysicalDeviceMaintenance4Features;
 import org.lwjgl.vulkan.VkPhysicalDevicePortabilitySubsetFeaturesKHR;
 import org.lwjgl.vulkan.VkPhysicalDeviceSynchronization2Features;
 import org.lwjgl.vulkan.VkPhysicalDeviceTimelineSemaphoreFeatures;
@@ -55,6 +58,20 @@ enum DeviceFeature {
             VkPhysicalDeviceExtendedDynamicState3FeaturesEXT.EXTENDEDDYNAMICSTATE3COLORWRITEMASK,
             Option.DYNAMIC_BLEND),
 
+    POLYGON_MODE(
+            Home.DYNAMIC_STATE,
+            VkPhysicalDeviceExtendedDynamicState3FeaturesEXT.EXTENDEDDYNAMICSTATE3POLYGONMODE,
+            Option.DYNAMIC_RASTER),
+    LINE_RASTERIZATION_MODE(
+            Home.DYNAMIC_STATE,
+            VkPhysicalDeviceExtendedDynamicState3FeaturesEXT.EXTENDEDDYNAMICSTATE3LINERASTERIZATIONMODE,
+            Option.DYNAMIC_RASTER),
+    /** A vertex library writes varyings that the pixel library may not read. */
+    MAINTENANCE4(Home.MAINTENANCE, VkPhysicalDeviceVulkan13Features.MAINTENANCE4, Option.PIPELINE_LIBRARIES),
+    GRAPHICS_PIPELINE_LIBRARY(
+            Home.LIBRARY,
+            VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT.GRAPHICSPIPELINELIBRARY,
+            Option.PIPELINE_LIBRARIES),
     IMAGE_VIEW_FORMAT_SWIZZLE(Home.SUBSET, VkPhysicalDevicePortabilitySubsetFeaturesKHR.IMAGEVIEWFORMATSWIZZLE, null),
     MUTABLE_COMPARISON_SAMPLERS(
             Home.SUBSET, VkPhysicalDevicePortabilitySubsetFeaturesKHR.MUTABLECOMPARISONSAMPLERS, null),
@@ -94,6 +111,10 @@ enum DeviceFeature {
                 VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES,
                 VkPhysicalDeviceSynchronization2Features.SIZEOF,
                 VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES),
+        MAINTENANCE(
+                VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES,
+                VkPhysicalDeviceMaintenance4Features.SIZEOF,
+                VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES),
         LINES(
                 VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES_EXT,
                 VkPhysicalDeviceLineRasterizationFeaturesEXT.SIZEOF,
@@ -106,6 +127,11 @@ enum DeviceFeature {
                 VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT,
                 VkPhysicalDeviceExtendedDynamicState3FeaturesEXT.SIZEOF,
                 VK_EXT_EXTENDED_DYNAMIC_STATE_3_EXTENSION_NAME),
+        /** Its extension builds on {@code VK_KHR_pipeline_library}. */
+        LIBRARY(
+                VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT,
+                VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT.SIZEOF,
+                VK_EXT_GRAPHICS_PIPELINE_LIBRARY_EXTENSION_NAME),
         /** Its features exist only on a portability driver; any other does all of them unasked. */
         SUBSET(
                 VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR,

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.vulkan.KHRPipelineLibrary;
 import org.lwjgl.vulkan.KHRPortabilitySubset;
 import org.lwjgl.vulkan.VkBaseOutStructure;
 import org.lwjgl.vulkan.VkDeviceCreateInfo;
@@ -65,6 +66,9 @@ public final class DeviceFeatures {
                 }
             }
         }
+        if (extensions.contains(DeviceFeature.Home.LIBRARY.extension)) {
+            extensions.add(KHRPipelineLibrary.VK_KHR_PIPELINE_LIBRARY_EXTENSION_NAME);
+        }
         // Vulkan demands this one wherever it exists.
         if (available.contains(DeviceFeature.Home.SUBSET.extension)) {
             extensions.add(KHRPortabilitySubset.VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME);
@@ -74,6 +78,9 @@ public final class DeviceFeatures {
 
     private static Set<Option> options(Set<String> extensions, Predicate<DeviceFeature> present) {
         Set<Option> options = EnumSet.allOf(Option.class);
+        if (Switches.hidesLibraries()) {
+            options.remove(Option.PIPELINE_LIBRARIES);
+        }
         for (DeviceFeature feature : DeviceFeature.values()) {
             boolean implied = feature.home == DeviceFeature.Home.SUBSET && !exists(feature, extensions);
             if (feature.option != null && !implied && !present.test(feature)) {

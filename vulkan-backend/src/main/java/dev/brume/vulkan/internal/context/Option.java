@@ -13,6 +13,9 @@ public enum Option {
     BRESENHAM_LINES,
     DYNAMIC_VERTEX_INPUT,
     DYNAMIC_BLEND,
+    /** A draw can set the fill mode and the way in which lines are drawn. */
+    DYNAMIC_RASTER,
+    PIPELINE_LIBRARIES,
     /** Only a portability driver can lack this. */
     POINT_POLYGONS,
     /** Only a portability driver can lack this. */

@@ -22,6 +22,14 @@ public record Switches(boolean validate, boolean minimal, boolean hardware) {
         return new Switches(true, minimal, hardware);
     }
 
+    /**
+     * Returns whether {@code brume.vulkan.unlinked=true} or {@code BRUME_VULKAN_UNLINKED=true} hides pipeline libraries, and
+     * nothing else.
+     */
+    static boolean hidesLibraries() {
+        return isOn("brume.vulkan.unlinked");
+    }
+
     private static boolean isOn(String property) {
         String variable = property.toUpperCase(Locale.ROOT).replace('.', '_');
         return Boolean.parseBoolean(System.getProperty(property, System.getenv(variable)));

@@ -7,6 +7,9 @@ import static org.lwjgl.vulkan.VK13.*;
 import dev.brume.D3DException;
 import dev.brume.internal.Errors;
 import java.nio.LongBuffer;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
@@ -16,6 +19,8 @@ import org.lwjgl.vulkan.KHRSurface;
 /** The one place where a {@code VkResult} is checked and becomes a {@code D3DERR}. Thread-safe. */
 public final class Vk {
     private static final AtomicLong LIVE_OBJECTS = new AtomicLong();
+
+    private static final Set<CompletableFuture<?>> CLOSING = ConcurrentHashMap.newKeySet();
 
     private Vk() {}
 
@@ -57,8 +62,16 @@ public final class Vk {
         LIVE_OBJECTS.decrementAndGet();
     }
 
+    /** Notes that a backend, which counts as closed, frees its objects on another thread until this is complete. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Removing cannot fail.
+    public static void closeLater(CompletableFuture<?> freed) {
+        CLOSING.add(freed);
+        freed.thenRun(() -> CLOSING.remove(freed));
+    }
+
     /** Returns how many Vulkan objects all backends of the process hold, for tests that look for leaks. */
     public static long liveObjects() {
+        CLOSING.forEach(CompletableFuture::join);
         return LIVE_OBJECTS.get();
     }
 

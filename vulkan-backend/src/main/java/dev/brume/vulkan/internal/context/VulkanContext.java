@@ -23,6 +23,7 @@ public final class VulkanContext {
     private final @Nullable Lock queueLock;
     private final Cleanup cleanup;
     private final DebugNames names;
+    private boolean mayCloseLate;
 
     /** One of Vulkan's {@code vkDestroy} functions. */
     public interface Destroyer {
@@ -96,6 +97,16 @@ public final class VulkanContext {
     /** Adds a step to {@link #close}, which runs before all that were added earlier. */
     public void onClose(Runnable step) {
         cleanup.add(step);
+    }
+
+    /** Says that the program owns nothing, such as a window, that must outlast the device and the instance. */
+    public void allowLateClose() {
+        mayCloseLate = true;
+    }
+
+    /** Lets a step of {@link #close} take over all steps after it, to run them later. Returns null if that is not allowed. */
+    public @Nullable Cleanup takeRestOfClose() {
+        return mayCloseLate ? cleanup.takeRest() : null;
     }
 
     /** Frees all that was registered. The GPU must have finished with it. */

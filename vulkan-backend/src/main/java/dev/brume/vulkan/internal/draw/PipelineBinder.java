@@ -10,7 +10,9 @@ import dev.brume.internal.key.PipelineKey;
 import dev.brume.vulkan.internal.context.Gpu;
 import dev.brume.vulkan.internal.context.Option;
 import dev.brume.vulkan.internal.pipeline.Blending;
+import dev.brume.vulkan.internal.pipeline.OpenState;
 import dev.brume.vulkan.internal.pipeline.Pipeline;
+import dev.brume.vulkan.internal.pipeline.Rasterizing;
 import dev.brume.vulkan.internal.pipeline.VertexLayout;
 import java.nio.IntBuffer;
 import java.util.stream.IntStream;
@@ -24,6 +26,7 @@ import org.lwjgl.vulkan.VkVertexInputBindingDescription2EXT;
 /** Binds the pipeline, and sets the parts of the draw's key that a generic one leaves open. Owned by {@link Draws}. */
 final class PipelineBinder {
     private static final int[] INPUT_BITS = bitsOf(KeyField.Role.INPUT);
+    private static final int[] OUTPUT_BITS = bitsOf(KeyField.Role.OUTPUT);
     private static final int[] BLEND_BITS = bitsOf(KeyField.Role.BLEND);
 
     private final boolean independentBlend;
@@ -41,8 +44,7 @@ final class PipelineBinder {
     private final IntBuffer writeMasks = BufferUtils.createIntBuffer(PipelineKey.TARGETS);
 
     private long bound;
-    private @Nullable PipelineKey inputKey;
-    private @Nullable PipelineKey blendKey;
+    private @Nullable PipelineKey lastKey;
 
     PipelineBinder(Gpu gpu) {
         independentBlend = gpu.has(Option.INDEPENDENT_BLEND);
@@ -62,20 +64,34 @@ final class PipelineBinder {
         bound = VK_NULL_HANDLE;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Keys are interned, and an equal one only costs a comparison.
     void bind(VkCommandBuffer commands, Pipeline pipeline, PipelineKey key) {
         if (pipeline.handle() != bound) {
             vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline.handle());
             bound = pipeline.handle();
-            inputKey = null;
-            blendKey = null;
+            lastKey = null;
         }
-        if (pipeline.dynamicInput() && differs(inputKey, key, INPUT_BITS)) {
+        if (pipeline.generic() && key != lastKey) {
+            setOpenState(commands, pipeline.open(), lastKey, key);
+            lastKey = key;
+        }
+    }
+
+    private void setOpenState(VkCommandBuffer commands, OpenState open, @Nullable PipelineKey old, PipelineKey key) {
+        if (differs(old, key, OUTPUT_BITS)) {
+            vkCmdSetPrimitiveTopology(commands, Rasterizing.topology(key));
+            if (open.fill()) {
+                vkCmdSetPolygonModeEXT(commands, Rasterizing.polygonMode(key));
+            }
+            if (open.lines()) {
+                vkCmdSetLineRasterizationModeEXT(commands, Rasterizing.lineMode(key));
+            }
+        }
+        if (open.input() && differs(old, key, INPUT_BITS)) {
             setVertexInput(commands, key);
-            inputKey = key;
         }
-        if (pipeline.dynamicBlend() && differs(blendKey, key, BLEND_BITS)) {
+        if (open.blend() && differs(old, key, BLEND_BITS)) {
             setBlending(commands, key);
-            blendKey = key;
         }
     }
 

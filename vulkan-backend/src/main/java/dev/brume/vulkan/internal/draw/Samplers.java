@@ -5,7 +5,7 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK13.*;
 
 import dev.brume.internal.backend.SamplerField;
-import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.key.Breadth;
 import dev.brume.vulkan.internal.context.Gpu;
 import dev.brume.vulkan.internal.context.Option;
 import dev.brume.vulkan.internal.context.Vk;
@@ -35,7 +35,7 @@ final class Samplers {
 
     /** Returns whether the next draw might not find room for its samplers. */
     boolean isFull() {
-        return count + PipelineKey.SAMPLERS > MOST_SAMPLERS;
+        return count + Breadth.WIDEST.bindings() > MOST_SAMPLERS;
     }
 
     /** Destroys all samplers, which the GPU must have finished with. */

@@ -4,7 +4,6 @@ import static org.lwjgl.vulkan.VK13.*;
 
 import dev.brume.internal.backend.DrawCall;
 import dev.brume.internal.backend.UniformData;
-import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.UniformBlock;
 import dev.brume.vulkan.internal.context.VulkanContext;
@@ -76,10 +75,7 @@ public final class UniformBinder {
             }
         }
         if (pipeline.generic() && !call.key.equals(uploadedKey)) {
-            int first = place(KEY, KeyField.WORDS);
-            for (int word = 0; word < KeyField.WORDS; word++) {
-                buffer.words().put(first + word, call.key.word(word));
-            }
+            pipeline.writeKey(call.key, buffer.words(), place(KEY, Pipeline.KEY_WORDS));
             uploadedKey = call.key;
         }
         if (!bound) {

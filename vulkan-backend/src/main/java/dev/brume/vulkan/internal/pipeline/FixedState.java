@@ -1,7 +1,7 @@
 package dev.brume.vulkan.internal.pipeline;
 
-import static dev.brume.D3D9.*;
 import static org.lwjgl.vulkan.EXTExtendedDynamicState3.*;
+import static org.lwjgl.vulkan.EXTGraphicsPipelineLibrary.*;
 import static org.lwjgl.vulkan.EXTLineRasterization.VK_LINE_RASTERIZATION_MODE_BRESENHAM_EXT;
 import static org.lwjgl.vulkan.EXTVertexInputDynamicState.VK_DYNAMIC_STATE_VERTEX_INPUT_EXT;
 import static org.lwjgl.vulkan.VK13.*;
@@ -53,43 +53,64 @@ final class FixedState {
         VK_DYNAMIC_STATE_COLOR_WRITE_MASK_EXT
     };
 
+    private static final int MOST_DYNAMIC = 32;
+
     private final Gpu gpu;
+    private final OpenState open;
     private final PipelineKey key;
     private final MemoryStack stack;
 
     FixedState(Gpu gpu, PipelineKey key, MemoryStack stack) {
         this.gpu = gpu;
+        this.open = OpenState.of(key, gpu);
         this.key = key;
         this.stack = stack;
     }
 
-    void describe(VkGraphicsPipelineCreateInfo info, boolean dynamicInput, boolean dynamicBlend) {
-        IntBuffer dynamic = stack.mallocInt(ALWAYS_DYNAMIC.length + BLEND_DYNAMIC.length + 1)
-                .put(ALWAYS_DYNAMIC);
-        if (dynamicInput) {
-            dynamic.put(VK_DYNAMIC_STATE_VERTEX_INPUT_EXT);
-        } else {
-            info.pVertexInputState(vertexInput());
+    /** Describes some parts of a pipeline, given as {@code VkGraphicsPipelineLibraryFlagBitsEXT}. */
+    void describe(VkGraphicsPipelineCreateInfo info, int parts) {
+        if ((parts & VK_GRAPHICS_PIPELINE_LIBRARY_VERTEX_INPUT_INTERFACE_BIT_EXT) != 0) {
+            info.pVertexInputState(open.input() ? null : vertexInput())
+                    .pInputAssemblyState(VkPipelineInputAssemblyStateCreateInfo.calloc(stack)
+                            .sType$Default()
+                            .topology(Rasterizing.topology(key)));
         }
-        if (dynamicBlend) {
+        if ((parts & VK_GRAPHICS_PIPELINE_LIBRARY_PRE_RASTERIZATION_SHADERS_BIT_EXT) != 0) {
+            info.pViewportState(VkPipelineViewportStateCreateInfo.calloc(stack)
+                            .sType$Default()
+                            .viewportCount(1)
+                            .scissorCount(1))
+                    .pRasterizationState(rasterization());
+        }
+        if ((parts & VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_SHADER_BIT_EXT) != 0) {
+            info.pDepthStencilState(
+                    VkPipelineDepthStencilStateCreateInfo.calloc(stack).sType$Default());
+        }
+        if ((parts & VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_OUTPUT_INTERFACE_BIT_EXT) != 0) {
+            info.pNext(targets()).pMultisampleState(multisampling()).pColorBlendState(blending());
+        }
+        info.pDynamicState(
+                VkPipelineDynamicStateCreateInfo.calloc(stack).sType$Default().pDynamicStates(dynamic()));
+    }
+
+    private IntBuffer dynamic() {
+        IntBuffer dynamic = stack.mallocInt(MOST_DYNAMIC).put(ALWAYS_DYNAMIC);
+        if (open.topology()) {
+            dynamic.put(VK_DYNAMIC_STATE_PRIMITIVE_TOPOLOGY);
+        }
+        if (open.input()) {
+            dynamic.put(VK_DYNAMIC_STATE_VERTEX_INPUT_EXT);
+        }
+        if (open.blend()) {
             dynamic.put(BLEND_DYNAMIC);
         }
-        info.pNext(targets())
-                .pInputAssemblyState(VkPipelineInputAssemblyStateCreateInfo.calloc(stack)
-                        .sType$Default()
-                        .topology(topology()))
-                .pViewportState(VkPipelineViewportStateCreateInfo.calloc(stack)
-                        .sType$Default()
-                        .viewportCount(1)
-                        .scissorCount(1))
-                .pRasterizationState(rasterization())
-                .pMultisampleState(multisampling())
-                .pDepthStencilState(
-                        VkPipelineDepthStencilStateCreateInfo.calloc(stack).sType$Default())
-                .pColorBlendState(blending())
-                .pDynamicState(VkPipelineDynamicStateCreateInfo.calloc(stack)
-                        .sType$Default()
-                        .pDynamicStates(dynamic.flip()));
+        if (open.fill()) {
+            dynamic.put(VK_DYNAMIC_STATE_POLYGON_MODE_EXT);
+        }
+        if (open.lines()) {
+            dynamic.put(VK_DYNAMIC_STATE_LINE_RASTERIZATION_MODE_EXT);
+        }
+        return dynamic.flip();
     }
 
     private VkPipelineVertexInputStateCreateInfo vertexInput() {
@@ -112,35 +133,19 @@ final class FixedState {
                 .pVertexAttributeDescriptions(attributes.flip());
     }
 
-    private int topology() {
-        return switch (key.get(KeyField.TOPOLOGY)) {
-            case D3DPT_POINTLIST -> VK_PRIMITIVE_TOPOLOGY_POINT_LIST;
-            case D3DPT_LINELIST -> VK_PRIMITIVE_TOPOLOGY_LINE_LIST;
-            case D3DPT_LINESTRIP -> VK_PRIMITIVE_TOPOLOGY_LINE_STRIP;
-            case D3DPT_TRIANGLESTRIP -> VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP;
-            default -> VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST;
-        };
-    }
-
     private VkPipelineRasterizationStateCreateInfo rasterization() {
-        int fill = key.get(KeyField.FILL_MODE);
-        int type = key.get(KeyField.TOPOLOGY);
         var state = VkPipelineRasterizationStateCreateInfo.calloc(stack)
                 .sType$Default()
-                .polygonMode(
-                        switch (fill) {
-                            case D3DFILL_POINT -> VK_POLYGON_MODE_POINT;
-                            case D3DFILL_WIREFRAME -> VK_POLYGON_MODE_LINE;
-                            default -> VK_POLYGON_MODE_FILL;
-                        })
+                .polygonMode(Rasterizing.polygonMode(key))
                 .frontFace(VK_FRONT_FACE_CLOCKWISE)
                 .lineWidth(1);
-        boolean lines = fill == D3DFILL_WIREFRAME || type == D3DPT_LINELIST || type == D3DPT_LINESTRIP;
-        // Direct3D draws a multisampled line as a rectangle, which is Vulkan's default.
-        if (lines && !key.has(KeyField.SAMPLES) && gpu.has(Option.BRESENHAM_LINES)) {
+        // A library has no topology yet, and most lines are single-sampled.
+        int lineMode =
+                key.has(KeyField.TOPOLOGY) ? Rasterizing.lineMode(key) : VK_LINE_RASTERIZATION_MODE_BRESENHAM_EXT;
+        if (lineMode == VK_LINE_RASTERIZATION_MODE_BRESENHAM_EXT && gpu.has(Option.BRESENHAM_LINES)) {
             state.pNext(VkPipelineRasterizationLineStateCreateInfoEXT.calloc(stack)
                     .sType$Default()
-                    .lineRasterizationMode(VK_LINE_RASTERIZATION_MODE_BRESENHAM_EXT));
+                    .lineRasterizationMode(lineMode));
         }
         return state;
     }

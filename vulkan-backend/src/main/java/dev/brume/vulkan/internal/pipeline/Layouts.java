@@ -3,6 +3,7 @@ package dev.brume.vulkan.internal.pipeline;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK13.*;
 
+import dev.brume.internal.key.Breadth;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.UniformBlock;
@@ -35,43 +36,49 @@ public final class Layouts {
     public final long capture;
     private final VulkanContext context;
     private final Cleanup cleanup = new Cleanup();
-    private final Map<Integer, Layout> layouts = new HashMap<>();
+    private final Map<Long, Layout> layouts = new HashMap<>();
 
     /**
      * The layouts of the pipelines that read one set of samplers.
      *
-     * @param samplerMask the samplers
-     * @param samplers their {@code VkDescriptorSetLayout}
+     * @param samplers the samplers' {@code VkDescriptorSetLayout}
      * @param pipeline the {@code VkPipelineLayout}
      */
-    public record Layout(int samplerMask, long samplers, long pipeline) {}
+    public record Layout(long samplers, long pipeline) {}
 
     public Layouts(VulkanContext context) {
         this.context = context;
         context.onClose(this::close);
         uniforms = setLayout(
                 VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC,
-                (1 << BLOCKS.length) - 1,
+                (1L << BLOCKS.length) - 1,
                 n -> (BLOCKS[n].inVertexStage() ? VERTEX_STAGES : 0)
                         | (BLOCKS[n].inPixelStage() ? VK_SHADER_STAGE_FRAGMENT_BIT : 0));
         capture = setLayout(
-                VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, (1 << CAPTURE_BUFFERS) - 1, n -> VK_SHADER_STAGE_COMPUTE_BIT);
+                VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, (1L << CAPTURE_BUFFERS) - 1, n -> VK_SHADER_STAGE_COMPUTE_BIT);
     }
 
     /** Returns the layouts for the samplers that a key has. */
     synchronized Layout of(PipelineKey key) {
-        int mask = 0;
+        long mask = 0;
         for (int sampler = 0; sampler < PipelineKey.SAMPLERS; sampler++) {
-            mask |= key.get(KeyField.SAMPLER_TYPE, sampler) != 0 ? 1 << sampler : 0;
+            mask |= key.get(KeyField.SAMPLER_TYPE, sampler) != 0 ? 1L << sampler : 0;
         }
         return layouts.computeIfAbsent(mask, this::create);
     }
 
-    private Layout create(int samplerMask) {
+    /** Returns the one layout of all libraries and wide generic pipelines. */
+    synchronized Layout of(Breadth breadth) {
+        return layouts.computeIfAbsent((1L << breadth.bindings()) - 1, this::create);
+    }
+
+    private Layout create(long samplerMask) {
         long samplers = setLayout(
                 VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
                 samplerMask,
-                n -> n < PipelineKey.PIXEL_SAMPLERS ? VK_SHADER_STAGE_FRAGMENT_BIT : VERTEX_STAGES);
+                n -> n < PipelineKey.PIXEL_SAMPLERS || n >= PipelineKey.SAMPLERS
+                        ? VK_SHADER_STAGE_FRAGMENT_BIT
+                        : VERTEX_STAGES);
         try (MemoryStack stack = stackPush()) {
             LongBuffer sets = stack.mallocLong(UniformBlock.CAPTURE_SET + 1)
                     .put(UniformBlock.UNIFORM_SET, uniforms)
@@ -81,15 +88,15 @@ public final class Layouts {
             long pipeline = Vk.create(
                     "vkCreatePipelineLayout", out -> vkCreatePipelineLayout(context.device(), info, null, out));
             cleanup.add(() -> context.destroy(VK10::vkDestroyPipelineLayout, pipeline));
-            return new Layout(samplerMask, samplers, pipeline);
+            return new Layout(samplers, pipeline);
         }
     }
 
-    private long setLayout(int type, int bindingMask, IntUnaryOperator stages) {
+    private long setLayout(int type, long bindingMask, IntUnaryOperator stages) {
         try (MemoryStack stack = stackPush()) {
-            var bindings = VkDescriptorSetLayoutBinding.calloc(Integer.bitCount(bindingMask), stack);
-            for (int rest = bindingMask; rest != 0; rest &= rest - 1) {
-                int n = Integer.numberOfTrailingZeros(rest);
+            var bindings = VkDescriptorSetLayoutBinding.calloc(Long.bitCount(bindingMask), stack);
+            for (long rest = bindingMask; rest != 0; rest &= rest - 1) {
+                int n = Long.numberOfTrailingZeros(rest);
                 bindings.get()
                         .binding(n)
                         .descriptorType(type)

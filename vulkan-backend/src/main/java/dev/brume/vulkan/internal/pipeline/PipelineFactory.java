@@ -1,36 +1,50 @@
 package dev.brume.vulkan.internal.pipeline;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.EXTGraphicsPipelineLibrary.*;
+import static org.lwjgl.vulkan.KHRPipelineLibrary.VK_PIPELINE_CREATE_LIBRARY_BIT_KHR;
 import static org.lwjgl.vulkan.VK13.*;
 
-import dev.brume.internal.key.KeyBuilder;
+import dev.brume.internal.key.Breadth;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
+import dev.brume.spirv.glsl.GenericStage;
 import dev.brume.spirv.glsl.GlslSource;
 import dev.brume.spirv.glsl.SpirvCompiler;
 import dev.brume.vulkan.internal.context.Cleanup;
-import dev.brume.vulkan.internal.context.Gpu;
 import dev.brume.vulkan.internal.context.Option;
 import dev.brume.vulkan.internal.context.Vk;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import java.nio.ByteBuffer;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkComputePipelineCreateInfo;
 import org.lwjgl.vulkan.VkGraphicsPipelineCreateInfo;
+import org.lwjgl.vulkan.VkGraphicsPipelineLibraryCreateInfoEXT;
+import org.lwjgl.vulkan.VkPipelineLibraryCreateInfoKHR;
 import org.lwjgl.vulkan.VkPipelineShaderStageCreateInfo;
 import org.lwjgl.vulkan.VkShaderModuleCreateInfo;
 
 /** Compiles pipelines. Thread-safe; whoever asks for a pipeline destroys it. */
 public final class PipelineFactory {
-    private static final int ALL_CHANNELS = 0xF;
+    private static final int VERTEX_PART = VK_GRAPHICS_PIPELINE_LIBRARY_PRE_RASTERIZATION_SHADERS_BIT_EXT;
+    private static final int PIXEL_PART = VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_SHADER_BIT_EXT;
+    /** The parts that have no shader. */
+    private static final int INTERFACES = VK_GRAPHICS_PIPELINE_LIBRARY_VERTEX_INPUT_INTERFACE_BIT_EXT
+            | VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_OUTPUT_INTERFACE_BIT_EXT;
+
+    private static final int[] NO_ROUTES = {};
 
     private final VulkanContext context;
     private final Layouts layouts;
     private final SpirvSource shaders;
     private final long driverCache;
+    private final Map<SamplerPlan, SamplerPlan> plans = new ConcurrentHashMap<>();
     private final AtomicLong compiled = new AtomicLong();
     private final AtomicLong compileNanos = new AtomicLong();
 
@@ -41,38 +55,12 @@ public final class PipelineFactory {
         this.driverCache = driverCache;
     }
 
-    /** Returns the key of the generic pipeline for a fixed-function key, without the state that a draw can set. */
-    public PipelineKey genericKey(PipelineKey key) {
-        Gpu gpu = context.gpu();
-        KeyBuilder generic = new KeyBuilder(key.generic(context.info().software()));
-        if (gpu.has(Option.DYNAMIC_VERTEX_INPUT)) {
-            generic.clear(KeyField.Role.INPUT);
-        }
-        if (gpu.has(Option.DYNAMIC_BLEND)) {
-            generic.clear(KeyField.Role.BLEND);
-            for (int target = 0; target < PipelineKey.TARGETS; target++) {
-                // The mask decides which outputs the shader declares.
-                boolean written = target == 0 || key.get(KeyField.WRITE_MASK, target) != 0;
-                if (written && key.get(KeyField.TARGET_FORMAT, target) != 0) {
-                    generic.set(KeyField.WRITE_MASK, target, ALL_CHANNELS);
-                }
-            }
-        }
-        return generic.build();
-    }
-
-    /** Compiles the pipeline of a key. */
+    /** Compiles the whole pipeline of a key. */
     public Pipeline create(PipelineKey key) {
         long start = System.nanoTime();
         try {
-            Pipeline pipeline;
-            if (key.has(KeyField.CAPTURE)) {
-                pipeline = compute(key);
-            } else {
-                boolean clips = context.gpu().has(Option.CLIP_DISTANCE);
-                pipeline = create(
-                        key, clips ? GlslSource.vertex(key) : GlslSource.vertex(key, false), GlslSource.pixel(key));
-            }
+            Pipeline pipeline =
+                    key.has(KeyField.CAPTURE) ? compute(key) : create(key, vertexGlsl(key), GlslSource.pixel(key));
             compiled.incrementAndGet();
             return pipeline;
         } finally {
@@ -82,9 +70,8 @@ public final class PipelineFactory {
 
     /** Compiles a graphics pipeline with the fixed state of a key, and these shaders. */
     public Pipeline create(PipelineKey key, String vertexGlsl, String pixelGlsl) {
-        boolean generic = key.has(KeyField.GENERIC);
-        boolean dynamicInput = generic && context.gpu().has(Option.DYNAMIC_VERTEX_INPUT);
-        boolean dynamicBlend = generic && context.gpu().has(Option.DYNAMIC_BLEND) && Blending.attachments(key) > 0;
+        boolean wide = Breadth.isWide(key);
+        Layouts.Layout layout = wide ? layouts.of(Breadth.of(key)) : layouts.of(key);
         try (Cleanup modules = new Cleanup();
                 MemoryStack stack = stackPush()) {
             var stages = VkPipelineShaderStageCreateInfo.calloc(2, stack);
@@ -98,18 +85,91 @@ public final class PipelineFactory {
                     VK_SHADER_STAGE_FRAGMENT_BIT,
                     module(pixelGlsl, SpirvCompiler.Stage.PIXEL, modules),
                     stack);
-            var info = VkGraphicsPipelineCreateInfo.calloc(1, stack)
-                    .sType$Default()
-                    .stageCount(stages.limit())
-                    .pStages(stages)
-                    .layout(layouts.of(key).pipeline());
-            new FixedState(context.gpu(), key, stack).describe(info.get(0), dynamicInput, dynamicBlend);
-            long handle = Vk.create(
-                    "vkCreateGraphicsPipelines",
-                    out -> vkCreateGraphicsPipelines(context.device(), driverCache, info, null, out));
-            name(handle, key);
-            return new Pipeline(handle, layouts.of(key), generic, dynamicInput, dynamicBlend);
+            var info = describe(key, layout, INTERFACES | VERTEX_PART | PIXEL_PART, stack);
+            long handle = graphics(info.stageCount(stages.limit()).pStages(stages), driverCache, key);
+            return new Pipeline(
+                    handle, layout, OpenState.of(key, context.gpu()), wide ? plan(key, key) : null, NO_ROUTES);
         }
+    }
+
+    /** Compiles one stage alone. */
+    public Library library(GenericStage stage) {
+        long start = System.nanoTime();
+        PipelineKey key = stage.key();
+        int part = stage.isPixel() ? PIXEL_PART : VERTEX_PART;
+        try (Cleanup modules = new Cleanup();
+                MemoryStack stack = stackPush()) {
+            var stages = VkPipelineShaderStageCreateInfo.calloc(1, stack);
+            if (stage.isPixel()) {
+                stage(
+                        stages.get(0),
+                        VK_SHADER_STAGE_FRAGMENT_BIT,
+                        module(GlslSource.pixel(key), SpirvCompiler.Stage.PIXEL, modules),
+                        stack);
+            } else {
+                stage(
+                        stages.get(0),
+                        VK_SHADER_STAGE_VERTEX_BIT,
+                        module(vertexGlsl(key), SpirvCompiler.Stage.VERTEX, modules),
+                        stack);
+            }
+            var info = describe(key, layouts.of(Breadth.of(key)), part, stack)
+                    .flags(VK_PIPELINE_CREATE_LIBRARY_BIT_KHR)
+                    .pNext(VkGraphicsPipelineLibraryCreateInfoEXT.calloc(stack)
+                            .sType$Default()
+                            .flags(part));
+            Library library = new Library(graphics(info.stageCount(1).pStages(stages), driverCache, key), stage);
+            compiled.incrementAndGet();
+            return library;
+        } finally {
+            compileNanos.addAndGet(System.nanoTime() - start);
+        }
+    }
+
+    /** Links two libraries, without optimising, under the vertex layout and targets of a generic key. They must outlast it. */
+    public Pipeline link(PipelineKey key, Library vertex, Library pixel) {
+        long start = System.nanoTime();
+        Layouts.Layout layout = layouts.of(Breadth.of(key));
+        try (MemoryStack stack = stackPush()) {
+            var info = describe(key, layout, INTERFACES, stack)
+                    .pNext(VkGraphicsPipelineLibraryCreateInfoEXT.calloc(stack)
+                            .sType$Default()
+                            .flags(INTERFACES))
+                    .pNext(VkPipelineLibraryCreateInfoKHR.calloc(stack)
+                            .sType$Default()
+                            .pLibraries(stack.longs(vertex.handle(), pixel.handle())));
+            SamplerPlan plan = plan(vertex.stage().key(), pixel.stage().key());
+            int[] routes = vertex.stage().routesTo(pixel.stage());
+            // A link is quicker than a look into the driver's cache.
+            return new Pipeline(
+                    graphics(info, VK_NULL_HANDLE, key), layout, OpenState.of(key, context.gpu()), plan, routes);
+        } finally {
+            compileNanos.addAndGet(System.nanoTime() - start);
+        }
+    }
+
+    private String vertexGlsl(PipelineKey key) {
+        return GlslSource.vertex(key, context.gpu().has(Option.CLIP_DISTANCE));
+    }
+
+    private SamplerPlan plan(PipelineKey vertex, PipelineKey pixel) {
+        SamplerPlan plan = SamplerPlan.of(vertex, pixel);
+        return Objects.requireNonNullElse(plans.putIfAbsent(plan, plan), plan);
+    }
+
+    private VkGraphicsPipelineCreateInfo.Buffer describe(
+            PipelineKey key, Layouts.Layout layout, int parts, MemoryStack stack) {
+        var info = VkGraphicsPipelineCreateInfo.calloc(1, stack).sType$Default().layout(layout.pipeline());
+        new FixedState(context.gpu(), key, stack).describe(info.get(0), parts);
+        return info;
+    }
+
+    private long graphics(VkGraphicsPipelineCreateInfo.Buffer info, long cache, PipelineKey key) {
+        long handle = Vk.create(
+                "vkCreateGraphicsPipelines",
+                out -> vkCreateGraphicsPipelines(context.device(), cache, info, null, out));
+        name(handle, key);
+        return handle;
     }
 
     private Pipeline compute(PipelineKey key) {
@@ -124,7 +184,7 @@ public final class PipelineFactory {
                     "vkCreateComputePipelines",
                     out -> vkCreateComputePipelines(context.device(), driverCache, info, null, out));
             name(handle, key);
-            return new Pipeline(handle, layouts.of(key), false, false, false);
+            return new Pipeline(handle, layouts.of(key), OpenState.of(key, context.gpu()), null, NO_ROUTES);
         }
     }
 
@@ -153,7 +213,7 @@ public final class PipelineFactory {
     }
 
     /** Destroys a pipeline that no submission uses any more. */
-    public void destroy(Pipeline pipeline) {
+    public void destroy(Compiled pipeline) {
         context.destroy(VK10::vkDestroyPipeline, pipeline.handle());
     }
 

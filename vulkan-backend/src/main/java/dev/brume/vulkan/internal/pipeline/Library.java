@@ -1,0 +1,11 @@
+package dev.brume.vulkan.internal.pipeline;
+
+import dev.brume.spirv.glsl.GenericStage;
+
+/**
+ * One generic stage, compiled alone, to be linked with any library of the other stage.
+ *
+ * @param handle the {@code VkPipeline}
+ * @param stage what it was compiled from
+ */
+public record Library(long handle, GenericStage stage) implements Compiled {}
