@@ -25,6 +25,8 @@ public final class Laboratory implements AutoCloseable {
     /** These hold flags for the JVM, which are passed on anyway. */
     private static final Set<String> JVM_VARIABLES = Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
+    private static final String INTERRUPTED = "the measurement was interrupted";
+
     private final List<String> program;
     private final long firstFrame;
     private final boolean driverCache;
@@ -111,12 +113,16 @@ public final class Laboratory implements AutoCloseable {
                     messages.accept(line);
                 }
             }
-            if (started.waitFor() != 0) {
-                throw new IOException("a run ended with status " + started.exitValue() + ", so the measurement stops");
+            int status = started.waitFor();
+            if (status != 0 && onExit.getState() != Thread.State.NEW) {
+                throw new InterruptedIOException(INTERRUPTED);
+            }
+            if (status != 0) {
+                throw new IOException("a run ended with status " + status + ", so the measurement stops");
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new InterruptedIOException("the measurement was interrupted");
+            throw new InterruptedIOException(INTERRUPTED);
         }
         return log;
     }
