@@ -36,6 +36,10 @@
     </dependency>
     <dependency>
       <groupId>dev.brume</groupId>
+      <artifactId>brume-opengl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.brume</groupId>
       <artifactId>brume-awt</artifactId>
     </dependency>
     <dependency>

@@ -37,7 +37,7 @@ final class BackendPool implements Owned {
 
     /** Removes and returns an idle backend of this kind, or opens one. */
     Entry take(Kind kind) {
-        return idle.stream()
+        return List.copyOf(idle).stream()
                 .filter(entry -> entry.kind.equals(kind) && idle.remove(entry))
                 .findFirst()
                 .orElseGet(() -> open(kind, new ConcurrentLinkedQueue<>()));

@@ -69,8 +69,8 @@ class ManualTest {
         List<Path> sources = new ArrayList<>();
         for (Path page : pages()) {
             for (String code : matches(JAVA, page)) {
-                // The README's program is a public class, which another test compiles and runs.
-                if (!code.contains("public class")) {
+                // Of what has imports, only a whole class compiles by itself; another test has the README's public one.
+                if (!code.startsWith("import") || code.contains("\nclass ")) {
                     sources.add(Files.writeString(
                             folder.resolve("Snippet" + sources.size() + ".java"),
                             code.startsWith("import") ? code : SNIPPET.formatted(sources.size(), code)));
