@@ -10,16 +10,20 @@ import dev.brume.Texture;
 import dev.brume.tests.PixelTest;
 import dev.brume.tests.Validation;
 import dev.brume.tests.Vertices;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The one generic pipeline that GPUs get, which declares all eight stages. A software driver never chooses it by itself. */
 @ExtendWith(Validation.class)
 class WideGenericTest {
+    private static final String UNLINKED = "brume.vulkan.unlinked";
     private static final String HARDWARE = "brume.vulkan.hardware";
 
-    @Test
-    void onePipelineDrawsAnyStagesBordersAndFog() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void onePipelineDrawsAnyStagesBordersAndFog(boolean withoutLibraries) {
+        System.setProperty(UNLINKED, Boolean.toString(withoutLibraries));
         System.setProperty(HARDWARE, "true");
         try (Device device =
                 Validation.headless(8, 8).pipelineMode(PipelineMode.GENERIC).create()) {
@@ -44,6 +48,7 @@ class WideGenericTest {
             assertEquals(0, device.statistics().hits());
         } finally {
             System.clearProperty(HARDWARE);
+            System.clearProperty(UNLINKED);
         }
     }
 

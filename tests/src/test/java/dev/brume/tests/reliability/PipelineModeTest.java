@@ -44,9 +44,6 @@ class PipelineModeTest {
             for (int left = 50 + dice.below(250); left > 0; left--) {
                 CHANGES.runOne(world, dice);
             }
-            // Only the fixed function has a generic pipeline.
-            device.setVertexShader(null);
-            device.setPixelShader(null);
             return Picture.draw(world, seed);
         }
     }

@@ -12,13 +12,23 @@ public final class Pipeline implements Compiled {
     /** The words that {@link #writeKey} writes. */
     public static final int KEY_WORDS = Uniform.KEY_WORDS.offset(0) + KeyField.WORDS;
 
+    /** Of a linked pipeline, its own library of the parts that have no shader; otherwise a null handle. */
+    final long interfaces;
+
     private final long handle;
     private final Layouts.Layout layout;
     private final OpenState open;
     private final @Nullable SamplerPlan samplerPlan;
     private final int[] routes;
 
-    Pipeline(long handle, Layouts.Layout layout, OpenState open, @Nullable SamplerPlan samplerPlan, int[] routes) {
+    Pipeline(
+            long handle,
+            Layouts.Layout layout,
+            OpenState open,
+            @Nullable SamplerPlan samplerPlan,
+            int[] routes,
+            long interfaces) {
+        this.interfaces = interfaces;
         this.handle = handle;
         this.layout = layout;
         this.open = open;

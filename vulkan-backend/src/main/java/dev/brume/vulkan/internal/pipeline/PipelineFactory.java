@@ -88,7 +88,12 @@ public final class PipelineFactory {
             var info = describe(key, layout, INTERFACES | VERTEX_PART | PIXEL_PART, stack);
             long handle = graphics(info.stageCount(stages.limit()).pStages(stages), driverCache, key);
             return new Pipeline(
-                    handle, layout, OpenState.of(key, context.gpu()), wide ? plan(key, key) : null, NO_ROUTES);
+                    handle,
+                    layout,
+                    OpenState.of(key, context.gpu()),
+                    wide ? plan(key, key) : null,
+                    NO_ROUTES,
+                    VK_NULL_HANDLE);
         }
     }
 
@@ -113,11 +118,7 @@ public final class PipelineFactory {
                         module(vertexGlsl(key), SpirvCompiler.Stage.VERTEX, modules),
                         stack);
             }
-            var info = describe(key, layouts.of(Breadth.of(key)), part, stack)
-                    .flags(VK_PIPELINE_CREATE_LIBRARY_BIT_KHR)
-                    .pNext(VkGraphicsPipelineLibraryCreateInfoEXT.calloc(stack)
-                            .sType$Default()
-                            .flags(part));
+            var info = asLibrary(describe(key, layouts.of(Breadth.of(key)), part, stack), part, stack);
             Library library = new Library(graphics(info.stageCount(1).pStages(stages), driverCache, key), stage);
             compiled.incrementAndGet();
             return library;
@@ -131,18 +132,22 @@ public final class PipelineFactory {
         long start = System.nanoTime();
         Layouts.Layout layout = layouts.of(Breadth.of(key));
         try (MemoryStack stack = stackPush()) {
-            var info = describe(key, layout, INTERFACES, stack)
-                    .pNext(VkGraphicsPipelineLibraryCreateInfoEXT.calloc(stack)
-                            .sType$Default()
-                            .flags(INTERFACES))
+            // Given with the link itself, or after the shaders, Mesa 22.3 would not see the targets.
+            long interfaces = graphics(
+                    asLibrary(describe(key, layout, INTERFACES, stack), INTERFACES, stack), VK_NULL_HANDLE, key);
+            var info = VkGraphicsPipelineCreateInfo.calloc(1, stack)
+                    .sType$Default()
+                    .layout(layout.pipeline())
                     .pNext(VkPipelineLibraryCreateInfoKHR.calloc(stack)
                             .sType$Default()
-                            .pLibraries(stack.longs(vertex.handle(), pixel.handle())));
+                            .pLibraries(stack.longs(interfaces, vertex.handle(), pixel.handle())));
+            Cleanup undo = new Cleanup();
+            undo.add(() -> context.destroy(VK10::vkDestroyPipeline, interfaces));
+            // A link is quicker than a look into the driver's cache.
+            long handle = undo.unlessDone(() -> graphics(info, VK_NULL_HANDLE, key));
             SamplerPlan plan = plan(vertex.stage().key(), pixel.stage().key());
             int[] routes = vertex.stage().routesTo(pixel.stage());
-            // A link is quicker than a look into the driver's cache.
-            return new Pipeline(
-                    graphics(info, VK_NULL_HANDLE, key), layout, OpenState.of(key, context.gpu()), plan, routes);
+            return new Pipeline(handle, layout, OpenState.of(key, context.gpu()), plan, routes, interfaces);
         } finally {
             compileNanos.addAndGet(System.nanoTime() - start);
         }
@@ -162,6 +167,14 @@ public final class PipelineFactory {
         var info = VkGraphicsPipelineCreateInfo.calloc(1, stack).sType$Default().layout(layout.pipeline());
         new FixedState(context.gpu(), key, stack).describe(info.get(0), parts);
         return info;
+    }
+
+    private static VkGraphicsPipelineCreateInfo.Buffer asLibrary(
+            VkGraphicsPipelineCreateInfo.Buffer info, int parts, MemoryStack stack) {
+        return info.flags(VK_PIPELINE_CREATE_LIBRARY_BIT_KHR)
+                .pNext(VkGraphicsPipelineLibraryCreateInfoEXT.calloc(stack)
+                        .sType$Default()
+                        .flags(parts));
     }
 
     private long graphics(VkGraphicsPipelineCreateInfo.Buffer info, long cache, PipelineKey key) {
@@ -184,7 +197,8 @@ public final class PipelineFactory {
                     "vkCreateComputePipelines",
                     out -> vkCreateComputePipelines(context.device(), driverCache, info, null, out));
             name(handle, key);
-            return new Pipeline(handle, layouts.of(key), OpenState.of(key, context.gpu()), null, NO_ROUTES);
+            return new Pipeline(
+                    handle, layouts.of(key), OpenState.of(key, context.gpu()), null, NO_ROUTES, VK_NULL_HANDLE);
         }
     }
 
@@ -215,6 +229,9 @@ public final class PipelineFactory {
     /** Destroys a pipeline that no submission uses any more. */
     public void destroy(Compiled pipeline) {
         context.destroy(VK10::vkDestroyPipeline, pipeline.handle());
+        if (pipeline instanceof Pipeline linked) {
+            context.destroy(VK10::vkDestroyPipeline, linked.interfaces);
+        }
     }
 
     public long compiled() {
