@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.*;
 
 import dev.brume.D3D9;
 import dev.brume.D3DException;
+import dev.brume.internal.key.Breadth;
 import dev.brume.internal.key.KeyBuilder;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
@@ -65,7 +66,7 @@ class KeyListTest {
     @Test
     void genericKeysAreNotStored() {
         KeyList list = new KeyList();
-        list.add(Keys.key(1).generic(false));
+        list.add(Keys.key(1).generic(Breadth.NARROW));
         assertEquals(0, list.size());
     }
 

@@ -37,6 +37,9 @@ public final class Pipelines {
     /** How long a wanted variant waits for the end of its frame, in a program that may never end one. */
     private static final long LONGEST_DELAY_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
+    /** How long it gives way to generic pipelines, which draws would wait for. */
+    private static final long LONGEST_COURTESY_NANOS = TimeUnit.SECONDS.toNanos(2);
+
     private final VulkanContext context;
     private final Submissions submissions;
     private final PipelineMode mode;
@@ -160,6 +163,9 @@ public final class Pipelines {
     }
 
     private void startWanted() {
+        if (wanted.isEmpty() || (genericWorkers.isBusy() && System.nanoTime() - wantedSince < LONGEST_COURTESY_NANOS)) {
+            return;
+        }
         for (int i = 0; i < wanted.size(); i++) {
             variantWorkers.soon(wanted.get(i));
         }
