@@ -23,5 +23,8 @@ module dev.brume.core {
             dev.brume.spirv,
             dev.brume.vulkan;
 
+    exports dev.brume.internal.stream to
+            dev.brume.vulkan;
+
     uses BackendProvider;
 }

@@ -8,7 +8,9 @@ import dev.brume.internal.key.ShaderCode;
 /**
  * Everything that the device asks of a graphics API.
  *
- * <p>Calls never overlap, but may come from any thread. They take effect in order, and the backend sees to all
+ * <p>Calls may come from any thread, and never overlap, except that one thread at a time may call
+ * {@link #inspectShader}, {@link #isFinished} and {@link #read} beside the others.
+ * They take effect in order, and the backend sees to all
  * synchronisation between them. It reads its arguments before it returns and keeps no mutable one. The device has
  * checked every argument, except that an index may point outside its vertices. Failures are {@link D3DException}s:
  * after {@code D3DERR_OUTOFVIDEOMEMORY}, {@code E_OUTOFMEMORY} or {@code D3DERR_DRIVERINTERNALERROR} (a failed compile)
@@ -29,14 +31,14 @@ public interface Backend extends AutoCloseable {
     /** Creates a buffer for vertices or indices, whose contents are undefined. */
     GpuBuffer createBuffer(int size);
 
-    /** Copies bytes of {@code data} to the same place in {@code buffer}. Earlier draws see the earlier contents. */
-    void upload(GpuBuffer buffer, byte[] data, int offset, int size);
+    /** Copies bytes of {@code data}, from {@code start}, to {@code offset} in a buffer. Earlier draws see the earlier contents. */
+    void upload(GpuBuffer buffer, int offset, byte[] data, int start, int size);
 
     /** Creates an image that holds zeros. */
     GpuImage createImage(ImageDesc desc);
 
-    /** Fills a region of a single-sampled image from rows without padding; in a depth image, the depth. */
-    void upload(ImageRegion region, byte[] data);
+    /** Fills a region of a single-sampled image from rows without padding, from {@code start}; in a depth image, the depth. */
+    void upload(ImageRegion region, byte[] data, int start);
 
     /** Waits for the GPU, and reads a region of a single-sampled uncompressed image as {@link #upload} lays it out. */
     void download(ImageRegion region, byte[] data);
@@ -63,7 +65,13 @@ public interface Backend extends AutoCloseable {
     /** Clears a non-empty rectangle inside the targets. {@code flags} are {@code D3DCLEAR} bits that the targets have. */
     void clear(Targets targets, int left, int top, int right, int bottom, int flags, int argb, float z, int stencil);
 
-    /** Draws. No image is both sampled and a target. Allocates nothing on the Java heap once the pipeline exists. */
+    /** Says that nothing should read what a depth image holds now, so that it need not be stored. Never fails. */
+    void discard(GpuImage image);
+
+    /**
+     * Draws. No image is both sampled and a target, except the depth surface of a draw that writes neither depth nor
+     * stencil. Allocates nothing on the Java heap once the pipeline exists.
+     */
     void draw(DrawCall call);
 
     /**

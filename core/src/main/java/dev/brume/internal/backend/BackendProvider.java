@@ -7,4 +7,14 @@ public interface BackendProvider {
 
     /** Opens a backend. After a device loss this is called again, once the lost one is closed. */
     Backend open(BackendOptions options);
+
+    /** Returns whether its backends may be used between the device's calls, and so by a thread of Brume's own. */
+    default boolean worksBetweenCalls() {
+        return false;
+    }
+
+    /** Returns whether presenting reaches a window, which is done on the thread that asks for it. */
+    default boolean hasWindow() {
+        return false;
+    }
 }

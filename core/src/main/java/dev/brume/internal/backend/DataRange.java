@@ -9,7 +9,7 @@ public final class DataRange {
 
     /** The buffer, or null if the bytes are in {@link #bytes}. */
     public @Nullable GpuBuffer buffer;
-    /** The array, if there is no buffer. */
+    /** The array, which means nothing if there is a buffer. */
     public byte[] bytes = NONE;
     /** Where the range begins. In a buffer this is a multiple of 4, or for indices of their size. */
     public int offset;
@@ -23,7 +23,6 @@ public final class DataRange {
     /** Points at a part of a buffer. */
     public void set(GpuBuffer source, int start, int length) {
         buffer = source;
-        bytes = NONE;
         offset = start;
         size = length;
     }

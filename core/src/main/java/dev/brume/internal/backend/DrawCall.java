@@ -4,7 +4,7 @@ import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.UniformBlock;
 
-/** One draw for the backend. The device owns it, and fills it again for each draw. */
+/** One draw for the backend. Its owner changes it from draw to draw. */
 public final class DrawCall {
     /** The pipeline's state. Its target formats and sample count are those of {@link #targets}. */
     public PipelineKey key = PipelineKey.EMPTY;

@@ -1,5 +1,7 @@
 package dev.brume.internal.backend;
 
+import static dev.brume.D3D9.*;
+
 import java.util.Arrays;
 
 /** The state of a draw that Vulkan 1.3 sets dynamically, in Direct3D's constants, all of them valid. */
@@ -42,7 +44,8 @@ public final class RasterState {
         BLEND_FACTOR
     }
 
-    private final int[] values = new int[Part.values().length];
+    /** The parts, by ordinal. */
+    public final int[] values = new int[Part.values().length];
 
     /** Returns a part. */
     public int get(Part part) {
@@ -67,5 +70,21 @@ public final class RasterState {
     /** Returns whether {@code other} holds the same. */
     public boolean sameAs(RasterState other) {
         return Arrays.equals(values, other.values);
+    }
+
+    /** Returns whether a draw can change the depth or the stencil. */
+    public boolean writesDepthOrStencil() {
+        return get(Part.DEPTH_WRITE) != 0
+                || (get(Part.STENCIL_WRITE_MASK) != 0
+                        && (changes(Part.FRONT_FAIL)
+                                || changes(Part.FRONT_DEPTH_FAIL)
+                                || changes(Part.FRONT_PASS)
+                                || changes(Part.BACK_FAIL)
+                                || changes(Part.BACK_DEPTH_FAIL)
+                                || changes(Part.BACK_PASS)));
+    }
+
+    private boolean changes(Part operation) {
+        return get(operation) > D3DSTENCILOP_KEEP;
     }
 }

@@ -1,8 +1,6 @@
 package dev.brume.internal.backend;
 
 import dev.brume.internal.key.PipelineKey;
-import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What draws and clears write to. The device owns and changes it; a backend that must remember one keeps a copy. */
@@ -29,8 +27,12 @@ public final class Targets {
 
     /** Returns whether {@code other} holds the same. */
     public boolean sameAs(Targets other) {
-        return Arrays.equals(colors, other.colors)
-                && Objects.equals(depth, other.depth)
+        for (int index = 0; index < colors.length; index++) {
+            if (!Attachment.same(colors[index], other.colors[index])) {
+                return false;
+            }
+        }
+        return Attachment.same(depth, other.depth)
                 && srgbMask == other.srgbMask
                 && width == other.width
                 && height == other.height;

@@ -16,7 +16,8 @@ public final class UniformData {
         words = new int[block.words()];
     }
 
-    static UniformData[] allBlocks() {
+    /** Returns one for each block, by ordinal. */
+    public static UniformData[] allBlocks() {
         return Arrays.stream(UniformBlock.values()).map(UniformData::new).toArray(UniformData[]::new);
     }
 }

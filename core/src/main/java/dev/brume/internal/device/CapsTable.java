@@ -5,7 +5,6 @@ import static dev.brume.D3D9.*;
 import dev.brume.Caps;
 import dev.brume.internal.Names;
 import dev.brume.internal.backend.GpuInfo;
-import dev.brume.internal.draw.Drawing;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.state.Slots;
@@ -149,7 +148,7 @@ final class CapsTable {
         caps.maxUserClipPlanes = info.has(GpuInfo.Feature.CLIP_PLANES) ? PipelineKey.CLIP_PLANES : 0;
         caps.maxVertexBlendMatrices = KeyField.BLEND_MATRICES.max();
         caps.maxVertexBlendMatrixIndex = Slots.WORLDS - 1;
-        caps.maxPrimitiveCount = Drawing.MAX_PRIMITIVES;
+        caps.maxPrimitiveCount = DrawCalls.MAX_PRIMITIVES;
         caps.maxVertexIndex = info.limits().index();
         caps.maxStreams = PipelineKey.STREAMS;
         caps.maxStreamStride = KeyField.STREAM_STRIDE.max();

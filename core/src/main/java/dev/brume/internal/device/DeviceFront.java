@@ -1,70 +1,83 @@
 package dev.brume.internal.device;
 
-import static dev.brume.D3D9.*;
-
 import dev.brume.Adapter;
+import dev.brume.BaseTexture;
 import dev.brume.Caps;
-import dev.brume.D3DException;
+import dev.brume.CubeTexture;
 import dev.brume.Device;
 import dev.brume.Explanation;
+import dev.brume.Fog;
+import dev.brume.IndexBuffer;
+import dev.brume.Light;
+import dev.brume.Material;
+import dev.brume.PixelShader;
 import dev.brume.Pixels;
 import dev.brume.PresentParameters;
+import dev.brume.Query;
 import dev.brume.Readback;
 import dev.brume.Rect;
+import dev.brume.StateBlock;
 import dev.brume.Statistics;
+import dev.brume.StreamSource;
 import dev.brume.Surface;
+import dev.brume.Texture;
 import dev.brume.VertexBuffer;
 import dev.brume.VertexDeclaration;
-import dev.brume.internal.Errors;
-import dev.brume.internal.Names;
+import dev.brume.VertexElement;
+import dev.brume.VertexShader;
+import dev.brume.Viewport;
+import dev.brume.VolumeTexture;
+import dev.brume.internal.Turn;
 import dev.brume.internal.backend.Backend;
 import dev.brume.internal.backend.BackendAccess;
 import dev.brume.internal.backend.GpuImage;
-import dev.brume.internal.backend.PipelineCounts;
-import dev.brume.internal.draw.Drawing;
-import dev.brume.internal.key.PipelineKey;
-import dev.brume.internal.resource.BackendLink;
-import dev.brume.internal.resource.Child;
-import dev.brume.internal.resource.ReadbackResource;
-import dev.brume.internal.resource.SurfaceResource;
+import dev.brume.internal.resource.Context;
+import dev.brume.internal.resource.Shader;
+import dev.brume.internal.stream.CommandStream;
 import java.awt.image.BufferedImage;
-import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
+import org.joml.Vector4f;
+import org.joml.Vector4fc;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Device}: its life cycle, its targets, and the calls that draw. */
-final class DeviceFront extends ResourceCalls implements BackendAccess {
-    private static final System.Logger LOG = System.getLogger("dev.brume");
-    private static final Cleaner CLEANER = Cleaner.create();
+/** The {@link Device}: it hands each call to the class of its topic. */
+final class DeviceFront implements Device, BackendAccess {
     private static final List<Rect> EVERYWHERE = List.of(new Rect(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE));
 
-    private final BackendLink link;
-    private final Drawing drawing;
-    private final Readback reader = new ReadbackResource(context, "readPixels", "readPixels");
-    private final Closer closer;
-    private final Cleaner.Cleanable cleanable;
-    private BackBuffers backBuffers;
-    private boolean inScene;
+    private final Context context;
+    private final NumberedCalls numbered;
+    private final ValueCalls values;
+    private final ShaderCalls shaders;
+    private final BindingCalls bindings;
+    private final StateBlockCalls blocks;
+    private final ResourceCalls resources;
+    private final TargetCalls targets;
+    private final DrawCalls drawing;
+    private final LifeCycle life;
 
-    DeviceFront(BackendLink link, PresentParameters parameters, boolean forceWFog) {
-        super(link);
-        this.link = link;
-        drawing = new Drawing(context, forceWFog);
-        backBuffers = BackBuffers.create(context, "create", parameters);
-        bindBackBuffers();
-        closer = new Closer(link);
-        cleanable = CLEANER.register(this, closer);
+    DeviceFront(CommandStream stream, PresentParameters parameters, boolean forceWFog) {
+        context = new Context(this, stream);
+        Setters setters = new Setters(context);
+        numbered = new NumberedCalls(context, setters);
+        values = new ValueCalls(context, setters);
+        shaders = new ShaderCalls(context, setters);
+        bindings = new BindingCalls(context, setters);
+        blocks = new StateBlockCalls(context, setters);
+        resources = new ResourceCalls(context);
+        targets = new TargetCalls(context, parameters);
+        drawing = new DrawCalls(context, targets.bound, forceWFog);
+        life = new LifeCycle(context, targets, this::resetState);
     }
 
-    private void bindBackBuffers() {
-        for (int index = 0; index < PipelineKey.TARGETS; index++) {
-            drawing.targets.setColor(index, index == 0 ? backBuffers.color() : null);
-        }
-        drawing.targets.setDepth(backBuffers.depth());
-        state.set(D3DRS_ZENABLE, backBuffers.depth() != null ? D3DZB_TRUE : D3DZB_FALSE);
+    private void resetState() {
+        drawing.abandonScene();
+        blocks.abandon();
+        bindings.reset();
+        context.state.reset();
     }
 
     @Override
@@ -78,74 +91,529 @@ final class DeviceFront extends ResourceCalls implements BackendAccess {
     }
 
     @Override
-    public synchronized Surface getBackBuffer() {
-        context.enter("getBackBuffer");
-        return backBuffers.color();
+    public void setRenderState(int number, int value) {
+        numbered.setRenderState(number, value);
     }
 
-    private void checkTargetIndex(String call, int index) {
-        context.enter(call);
-        Errors.inRange(call, "index", index, 0, PipelineKey.TARGETS - 1);
+    @Override
+    public void setRenderState(int number, boolean value) {
+        setRenderState(number, value ? 1 : 0);
     }
 
-    private @Nullable SurfaceResource target(String call, @Nullable Surface surface, int usage) {
-        SurfaceResource own = Child.ownOrNull(context, call, "surface", surface, SurfaceResource.class);
-        if (own != null && (own.usage() & usage) == 0) {
-            throw Errors.invalid(
-                    "%s: the surface has usage 0x%X; create it with %s",
-                    call, own.usage(), Names.of("D3DUSAGE_", usage));
+    @Override
+    public void setRenderState(int number, float value) {
+        numbered.setRenderState(number, value);
+    }
+
+    @Override
+    public int getRenderState(int number) {
+        return numbered.getRenderState(number);
+    }
+
+    @Override
+    public float getRenderStateFloat(int number) {
+        return numbered.getRenderStateFloat(number);
+    }
+
+    @Override
+    public void setFog(Fog fog) {
+        numbered.setFog(fog);
+    }
+
+    @Override
+    public Fog getFog() {
+        return numbered.getFog();
+    }
+
+    @Override
+    public void setTextureStageState(int stage, int number, int value) {
+        numbered.setTextureStageState(stage, number, value);
+    }
+
+    @Override
+    public void setTextureStageState(int stage, int number, float value) {
+        numbered.setTextureStageState(stage, number, value);
+    }
+
+    @Override
+    public int getTextureStageState(int stage, int number) {
+        return numbered.getTextureStageState(stage, number);
+    }
+
+    @Override
+    public void setSamplerState(int sampler, int number, int value) {
+        numbered.setSamplerState(sampler, number, value);
+    }
+
+    @Override
+    public void setSamplerState(int sampler, int number, float value) {
+        numbered.setSamplerState(sampler, number, value);
+    }
+
+    @Override
+    public int getSamplerState(int sampler, int number) {
+        return numbered.getSamplerState(sampler, number);
+    }
+
+    @Override
+    public void setTransform(int number, Matrix4fc matrix) {
+        values.setTransform(number, matrix);
+    }
+
+    @Override
+    public Matrix4f getTransform(int number, Matrix4f dest) {
+        return values.getTransform(number, dest);
+    }
+
+    @Override
+    public void multiplyTransform(int number, Matrix4fc matrix) {
+        values.multiplyTransform(number, matrix);
+    }
+
+    @Override
+    public void setViewport(Viewport viewport) {
+        values.setViewport(viewport);
+    }
+
+    @Override
+    public Viewport getViewport() {
+        return values.getViewport();
+    }
+
+    @Override
+    public void setScissorRect(Rect rect) {
+        values.setScissorRect(rect);
+    }
+
+    @Override
+    public Rect getScissorRect() {
+        return values.getScissorRect();
+    }
+
+    @Override
+    public void setClipPlane(int index, Vector4fc plane) {
+        values.setClipPlane(index, plane);
+    }
+
+    @Override
+    public Vector4f getClipPlane(int index, Vector4f dest) {
+        return values.getClipPlane(index, dest);
+    }
+
+    @Override
+    public void setMaterial(Material material) {
+        values.setMaterial(material);
+    }
+
+    @Override
+    public Material getMaterial(Material dest) {
+        return values.getMaterial(dest);
+    }
+
+    @Override
+    public void setLight(int index, Light light) {
+        values.setLight(index, light);
+    }
+
+    @Override
+    public Light getLight(int index, Light dest) {
+        return values.getLight(index, dest);
+    }
+
+    @Override
+    public void lightEnable(int index, boolean enable) {
+        values.lightEnable(index, enable);
+    }
+
+    @Override
+    public boolean getLightEnable(int index) {
+        return values.getLightEnable(index);
+    }
+
+    @Override
+    public void setVertexShader(@Nullable VertexShader shader) {
+        shaders.setVertexShader(shader);
+    }
+
+    @Override
+    public @Nullable VertexShader getVertexShader() {
+        return shaders.getVertexShader();
+    }
+
+    @Override
+    public void setPixelShader(@Nullable PixelShader shader) {
+        shaders.setPixelShader(shader);
+    }
+
+    @Override
+    public @Nullable PixelShader getPixelShader() {
+        return shaders.getPixelShader();
+    }
+
+    @Override
+    public void setVertexShaderConstantF(int startRegister, float[] data, int count) {
+        shaders.setVertexShaderConstantF(startRegister, data, count);
+    }
+
+    @Override
+    public void setVertexShaderConstantI(int startRegister, int[] data, int count) {
+        shaders.setVertexShaderConstantI(startRegister, data, count);
+    }
+
+    @Override
+    public void setVertexShaderConstantB(int startRegister, boolean[] data, int count) {
+        shaders.setVertexShaderConstantB(startRegister, data, count);
+    }
+
+    @Override
+    public void getVertexShaderConstantF(int startRegister, float[] dest, int count) {
+        shaders.getVertexShaderConstantF(startRegister, dest, count);
+    }
+
+    @Override
+    public void getVertexShaderConstantI(int startRegister, int[] dest, int count) {
+        shaders.getVertexShaderConstantI(startRegister, dest, count);
+    }
+
+    @Override
+    public void getVertexShaderConstantB(int startRegister, boolean[] dest, int count) {
+        shaders.getVertexShaderConstantB(startRegister, dest, count);
+    }
+
+    @Override
+    public void setPixelShaderConstantF(int startRegister, float[] data, int count) {
+        shaders.setPixelShaderConstantF(startRegister, data, count);
+    }
+
+    @Override
+    public void setPixelShaderConstantI(int startRegister, int[] data, int count) {
+        shaders.setPixelShaderConstantI(startRegister, data, count);
+    }
+
+    @Override
+    public void setPixelShaderConstantB(int startRegister, boolean[] data, int count) {
+        shaders.setPixelShaderConstantB(startRegister, data, count);
+    }
+
+    @Override
+    public void getPixelShaderConstantF(int startRegister, float[] dest, int count) {
+        shaders.getPixelShaderConstantF(startRegister, dest, count);
+    }
+
+    @Override
+    public void getPixelShaderConstantI(int startRegister, int[] dest, int count) {
+        shaders.getPixelShaderConstantI(startRegister, dest, count);
+    }
+
+    @Override
+    public void getPixelShaderConstantB(int startRegister, boolean[] dest, int count) {
+        shaders.getPixelShaderConstantB(startRegister, dest, count);
+    }
+
+    @Override
+    public void setTexture(int sampler, @Nullable BaseTexture texture) {
+        bindings.setTexture(sampler, texture);
+    }
+
+    @Override
+    public @Nullable BaseTexture getTexture(int sampler) {
+        return bindings.getTexture(sampler);
+    }
+
+    @Override
+    public void setFVF(int fvf) {
+        bindings.setFVF(fvf);
+    }
+
+    @Override
+    public int getFVF() {
+        return bindings.getFVF();
+    }
+
+    @Override
+    public void setVertexDeclaration(@Nullable VertexDeclaration declaration) {
+        bindings.setVertexDeclaration(declaration);
+    }
+
+    @Override
+    public @Nullable VertexDeclaration getVertexDeclaration() {
+        return bindings.getVertexDeclaration();
+    }
+
+    @Override
+    public void setStreamSource(int stream, @Nullable VertexBuffer buffer, int offset, int stride) {
+        bindings.setStreamSource(stream, buffer, offset, stride);
+    }
+
+    @Override
+    public StreamSource getStreamSource(int stream) {
+        return bindings.getStreamSource(stream);
+    }
+
+    @Override
+    public void setStreamSourceFreq(int stream, int setting) {
+        bindings.setStreamSourceFreq(stream, setting);
+    }
+
+    @Override
+    public int getStreamSourceFreq(int stream) {
+        return bindings.getStreamSourceFreq(stream);
+    }
+
+    @Override
+    public void setIndices(@Nullable IndexBuffer buffer) {
+        bindings.setIndices(buffer);
+    }
+
+    @Override
+    public @Nullable IndexBuffer getIndices() {
+        return bindings.getIndices();
+    }
+
+    @Override
+    public void setPaletteEntries(int palette, int[] colors) {
+        bindings.setPaletteEntries(palette, colors);
+    }
+
+    @Override
+    public int[] getPaletteEntries(int palette) {
+        return bindings.getPaletteEntries(palette);
+    }
+
+    @Override
+    public void setCurrentTexturePalette(int palette) {
+        bindings.setCurrentTexturePalette(palette);
+    }
+
+    @Override
+    public int getCurrentTexturePalette() {
+        return bindings.getCurrentTexturePalette();
+    }
+
+    @Override
+    public void setSoftwareVertexProcessing(boolean software) {
+        bindings.setSoftwareVertexProcessing(software);
+    }
+
+    @Override
+    public boolean getSoftwareVertexProcessing() {
+        return bindings.getSoftwareVertexProcessing();
+    }
+
+    @Override
+    public void setNPatchMode(float segments) {
+        bindings.setNPatchMode(segments);
+    }
+
+    @Override
+    public float getNPatchMode() {
+        return bindings.getNPatchMode();
+    }
+
+    @Override
+    public StateBlock createStateBlock(int type) {
+        return blocks.createStateBlock(type);
+    }
+
+    @Override
+    public void beginStateBlock() {
+        blocks.beginStateBlock();
+    }
+
+    @Override
+    public StateBlock endStateBlock() {
+        return blocks.endStateBlock();
+    }
+
+    @Override
+    public VertexBuffer createVertexBuffer(int length, int usage, int fvf, int pool) {
+        return resources.createVertexBuffer(length, usage, fvf, pool);
+    }
+
+    @Override
+    public IndexBuffer createIndexBuffer(int length, int usage, int format, int pool) {
+        return resources.createIndexBuffer(length, usage, format, pool);
+    }
+
+    @Override
+    public Texture createTexture(int width, int height, int levels, int usage, int format, int pool) {
+        return resources.createTexture(width, height, levels, usage, format, pool);
+    }
+
+    @Override
+    public CubeTexture createCubeTexture(int edgeLength, int levels, int usage, int format, int pool) {
+        return resources.createCubeTexture(edgeLength, levels, usage, format, pool);
+    }
+
+    @Override
+    public VolumeTexture createVolumeTexture(
+            int width, int height, int depth, int levels, int usage, int format, int pool) {
+        return resources.createVolumeTexture(width, height, depth, levels, usage, format, pool);
+    }
+
+    @Override
+    public Surface createRenderTarget(
+            int width, int height, int format, int multiSampleType, int multiSampleQuality, boolean lockable) {
+        return resources.createRenderTarget(width, height, format, multiSampleType, multiSampleQuality, lockable);
+    }
+
+    @Override
+    public Surface createDepthStencilSurface(
+            int width, int height, int format, int multiSampleType, int multiSampleQuality, boolean discard) {
+        return resources.createDepthStencilSurface(width, height, format, multiSampleType, multiSampleQuality, discard);
+    }
+
+    @Override
+    public Surface createOffscreenPlainSurface(int width, int height, int format, int pool) {
+        return resources.createOffscreenPlainSurface(width, height, format, pool);
+    }
+
+    @Override
+    public VertexDeclaration createVertexDeclaration(VertexElement... elements) {
+        return resources.createVertexDeclaration(elements);
+    }
+
+    @Override
+    public VertexShader createVertexShader(int[] tokens) {
+        return resources.createVertexShader(tokens);
+    }
+
+    @Override
+    public VertexShader createVertexShader(byte[] bytecode) {
+        return createVertexShader(Shader.tokens("createVertexShader", bytecode));
+    }
+
+    @Override
+    public PixelShader createPixelShader(int[] tokens) {
+        return resources.createPixelShader(tokens);
+    }
+
+    @Override
+    public PixelShader createPixelShader(byte[] bytecode) {
+        return createPixelShader(Shader.tokens("createPixelShader", bytecode));
+    }
+
+    @Override
+    public Query createQuery(int type) {
+        return resources.createQuery(type);
+    }
+
+    @Override
+    public void updateTexture(BaseTexture source, BaseTexture destination) {
+        resources.updateTexture(source, destination);
+    }
+
+    @Override
+    public void updateSurface(Surface source, @Nullable Rect sourceRect, Surface destination, int x, int y) {
+        resources.updateSurface(source, sourceRect, destination, x, y);
+    }
+
+    @Override
+    public void stretchRect(
+            Surface source,
+            @Nullable Rect sourceRect,
+            Surface destination,
+            @Nullable Rect destinationRect,
+            int filter) {
+        resources.stretchRect(source, sourceRect, destination, destinationRect, filter);
+    }
+
+    @Override
+    public void colorFill(Surface surface, @Nullable Rect rect, int color) {
+        resources.colorFill(surface, rect, color);
+    }
+
+    @Override
+    public void getRenderTargetData(Surface renderTarget, Surface destination) {
+        resources.getRenderTargetData(renderTarget, destination);
+    }
+
+    @Override
+    public long getAvailableTextureMem() {
+        return resources.getAvailableTextureMem();
+    }
+
+    @Override
+    public void evictManagedResources() {
+        resources.evictManagedResources();
+    }
+
+    @Override
+    public Pixels readPixels() {
+        try (Turn turn = context.turn()) {
+            context.enter("readPixels");
+            return readPixels(getBackBuffer());
         }
-        return own;
     }
 
     @Override
-    public synchronized void setRenderTarget(int index, @Nullable Surface surface) {
-        String call = "setRenderTarget";
-        checkTargetIndex(call, index);
-        if (index == 0) {
-            Errors.present(call, "render target 0", surface);
-        } else if (surface != null && index >= CapsTable.renderTargets(context.formats.info())) {
-            throw Errors.unavailable(
-                    "%s: index is %d, but this GPU has one render target (numSimultaneousRTs); use 0", call, index);
-        }
-        drawing.targets.setColor(index, target(call, surface, D3DUSAGE_RENDERTARGET));
+    public Pixels readPixels(Surface surface) {
+        return resources.readPixels(surface);
     }
 
     @Override
-    public synchronized @Nullable Surface getRenderTarget(int index) {
-        checkTargetIndex("getRenderTarget", index);
-        return drawing.targets.boundColor(index);
+    public void readPixels(Surface surface, int[] argb) {
+        resources.readPixels(surface, argb);
     }
 
     @Override
-    public synchronized void setDepthStencilSurface(@Nullable Surface surface) {
-        context.enter("setDepthStencilSurface");
-        drawing.targets.setDepth(target("setDepthStencilSurface", surface, D3DUSAGE_DEPTHSTENCIL));
+    public void readPixels(Surface surface, ByteBuffer destination) {
+        resources.readPixels(surface, destination);
     }
 
     @Override
-    public synchronized @Nullable Surface getDepthStencilSurface() {
-        context.enter("getDepthStencilSurface");
-        return drawing.targets.depth();
+    public void readPixels(Surface surface, BufferedImage destination) {
+        resources.readPixels(surface, destination);
     }
 
     @Override
-    public synchronized void beginScene() {
-        context.enter("beginScene");
-        if (inScene) {
-            throw Errors.invalid("beginScene: a scene has begun already; call endScene first");
-        }
-        inScene = true;
+    public Readback createReadback() {
+        return resources.createReadback();
     }
 
     @Override
-    public synchronized void endScene() {
-        context.enter("endScene");
-        if (!inScene) {
-            throw Errors.invalid("endScene: no scene has begun; call beginScene first");
-        }
-        inScene = false;
-        context.flush();
+    public Surface getBackBuffer() {
+        return targets.getBackBuffer();
+    }
+
+    @Override
+    public void setRenderTarget(int index, @Nullable Surface surface) {
+        targets.setRenderTarget(index, surface);
+    }
+
+    @Override
+    public @Nullable Surface getRenderTarget(int index) {
+        return targets.getRenderTarget(index);
+    }
+
+    @Override
+    public void setDepthStencilSurface(@Nullable Surface surface) {
+        targets.setDepthStencilSurface(surface);
+    }
+
+    @Override
+    public @Nullable Surface getDepthStencilSurface() {
+        return targets.getDepthStencilSurface();
+    }
+
+    @Override
+    public void present() {
+        targets.present();
+    }
+
+    @Override
+    public PresentParameters getPresentParameters() {
+        return targets.getPresentParameters();
+    }
+
+    @Override
+    public void beginScene() {
+        drawing.beginScene();
+    }
+
+    @Override
+    public void endScene() {
+        drawing.endScene();
     }
 
     @Override
@@ -154,208 +622,87 @@ final class DeviceFront extends ResourceCalls implements BackendAccess {
     }
 
     @Override
-    public synchronized void clear(List<Rect> rects, int flags, int color, float z, int stencil) {
-        context.enter("clear");
-        drawing.clearing.clear(Errors.present("clear", "rects", rects), flags, color, z, stencil);
+    public void clear(List<Rect> rects, int flags, int color, float z, int stencil) {
+        drawing.clear(rects, flags, color, z, stencil);
     }
 
     @Override
-    public synchronized void drawPrimitive(int primitiveType, int startVertex, int primitiveCount) {
-        drawing.drawPrimitive(primitiveType, startVertex, primitiveCount);
+    public void drawPrimitive(int type, int startVertex, int count) {
+        drawing.drawPrimitive(type, startVertex, count);
     }
 
     @Override
-    public synchronized void drawIndexedPrimitive(
-            int primitiveType,
-            int baseVertexIndex,
-            int minVertexIndex,
+    public void drawIndexedPrimitive(
+            int type, int baseVertex, int minVertex, int numVertices, int startIndex, int count) {
+        drawing.drawIndexedPrimitive(type, baseVertex, minVertex, numVertices, startIndex, count);
+    }
+
+    @Override
+    public void drawPrimitiveUP(int type, int count, ByteBuffer vertices, int stride) {
+        drawing.drawPrimitiveUP(type, count, vertices, stride);
+    }
+
+    @Override
+    public void drawIndexedPrimitiveUP(
+            int type,
+            int minVertex,
             int numVertices,
-            int startIndex,
-            int primitiveCount) {
-        drawing.drawIndexedPrimitive(primitiveType, baseVertexIndex, startIndex, primitiveCount);
-    }
-
-    @Override
-    public synchronized void drawPrimitiveUP(int primitiveType, int primitiveCount, ByteBuffer vertices, int stride) {
-        drawing.drawPrimitiveUP(primitiveType, primitiveCount, vertices, stride);
-    }
-
-    @Override
-    public synchronized void drawIndexedPrimitiveUP(
-            int primitiveType,
-            int minVertexIndex,
-            int numVertices,
-            int primitiveCount,
+            int count,
             ByteBuffer indices,
             int indexFormat,
             ByteBuffer vertices,
             int stride) {
-        drawing.drawIndexedPrimitiveUP(primitiveType, primitiveCount, indices, indexFormat, vertices, stride);
+        drawing.drawIndexedPrimitiveUP(type, minVertex, numVertices, count, indices, indexFormat, vertices, stride);
     }
 
     @Override
-    public synchronized void processVertices(
-            int sourceStartIndex,
+    public void processVertices(
+            int start,
             int destinationIndex,
-            int vertexCount,
+            int count,
             VertexBuffer destination,
-            @Nullable VertexDeclaration declaration,
+            @Nullable VertexDeclaration layout,
             int flags) {
-        drawing.processVertices(sourceStartIndex, destinationIndex, vertexCount, destination, declaration, flags);
+        drawing.processVertices(start, destinationIndex, count, destination, layout, flags);
     }
 
     @Override
-    public synchronized void present() {
-        context.enter("present");
-        context.gpu()
-                .present(
-                        backBuffers.color().gpuImage(), backBuffers.parameters().presentationInterval());
+    public int validateDevice() {
+        return drawing.validateDevice();
     }
 
     @Override
-    public synchronized Pixels readPixels() {
-        return readPixels(backBuffers.color());
-    }
-
-    @Override
-    public synchronized Pixels readPixels(Surface surface) {
-        context.enter("readPixels");
-        return copies.readPixels(surface);
-    }
-
-    @Override
-    public synchronized void readPixels(Surface surface, int[] argb) {
-        reader.request(surface);
-        reader.read(argb);
-    }
-
-    @Override
-    public synchronized void readPixels(Surface surface, ByteBuffer destination) {
-        reader.request(surface);
-        reader.read(destination);
-    }
-
-    @Override
-    public synchronized void readPixels(Surface surface, BufferedImage destination) {
-        reader.request(surface);
-        reader.read(destination);
-    }
-
-    @Override
-    public synchronized Readback createReadback() {
-        context.enter("createReadback");
-        return new ReadbackResource(context, "Readback.request", "Readback.read");
-    }
-
-    @Override
-    public synchronized void reset(PresentParameters parameters) {
-        context.enter("reset");
-        if (!link.isLost()) {
-            context.flush();
-        }
-        BackBuffers next = link.isLost() ? recover(parameters) : BackBuffers.create(context, "reset", parameters);
-        backBuffers.release();
-        backBuffers = next;
-        inScene = false;
-        resetState();
-        bindBackBuffers();
-    }
-
-    /** Opens a new backend. Until a reset succeeds the device stays lost, as its draw state names the old one's objects. */
-    private BackBuffers recover(PresentParameters parameters) {
-        drawing.discardHeld();
-        context.recover();
-        try {
-            return BackBuffers.create(context, "reset", parameters);
-        } catch (D3DException e) {
-            link.close();
-            throw e;
-        }
-    }
-
-    @Override
-    public synchronized PresentParameters getPresentParameters() {
-        context.enter("getPresentParameters");
-        return backBuffers.parameters();
-    }
-
-    @Override
-    public synchronized int testCooperativeLevel() {
-        context.enter("testCooperativeLevel");
-        return link.isLost() ? D3DERR_DEVICENOTRESET : D3D_OK;
-    }
-
-    @Override
-    public synchronized int validateDevice() {
-        context.enter("validateDevice");
-        drawing.validate();
-        return 1;
-    }
-
-    @Override
-    public synchronized Explanation explain() {
-        context.enter("explain");
+    public Explanation explain() {
         return drawing.explain();
     }
 
     @Override
-    public synchronized Statistics statistics() {
-        context.enter("statistics");
-        if (!link.isLost()) {
-            context.flush();
-        }
-        PipelineCounts counts = link.pipelineCounts();
-        return new Counts(
-                drawing.draws(),
-                drawing.batches(),
-                counts.hits(),
-                counts.misses(),
-                counts.compiled(),
-                Duration.ofNanos(counts.compileNanos()));
+    public Statistics statistics() {
+        return drawing.statistics();
     }
 
     @Override
-    public synchronized <T> T withBackend(String call, Function<Backend, T> action) {
-        context.enter(call);
-        context.gpu();
-        return link.unwrapped(action);
+    public void reset(PresentParameters parameters) {
+        life.reset(parameters);
     }
 
     @Override
-    public synchronized Surface adopt(GpuImage image, int format) {
-        return SurfaceResource.adopt(context, image, format);
+    public int testCooperativeLevel() {
+        return life.testCooperativeLevel();
     }
 
     @Override
-    public synchronized void close() {
-        if (!context.isClosed()) {
-            drawing.discardHeld();
-            context.markClosed();
-            closer.forgotten = false;
-            cleanable.clean();
-        }
+    public <T> T withBackend(String call, Function<Backend, T> action) {
+        return life.withBackend(call, action);
     }
 
-    private record Counts(long draws, long batches, long hits, long misses, long pipelines, Duration compileTime)
-            implements Statistics {}
+    @Override
+    public Surface adopt(GpuImage image, int format) {
+        return life.adopt(image, format);
+    }
 
-    /** Closes the backend, for {@link #close} or for a device that became unreachable without it. */
-    private static final class Closer implements Runnable {
-        private final BackendLink link;
-        private volatile boolean forgotten = true;
-
-        Closer(BackendLink link) {
-            this.link = link;
-        }
-
-        @Override
-        public void run() {
-            if (forgotten) {
-                LOG.log(
-                        System.Logger.Level.WARNING,
-                        "a Device was never closed; its resources are freed now. Call close(), or use try-with-resources");
-            }
-            link.close();
-        }
+    @Override
+    public void close() {
+        life.close();
     }
 }

@@ -10,8 +10,8 @@ import dev.brume.WarmUpProgress;
 import dev.brume.internal.Errors;
 import dev.brume.internal.backend.BackendOptions;
 import dev.brume.internal.backend.BackendProvider;
-import dev.brume.internal.resource.BackendLink;
 import dev.brume.internal.resource.FormatRules;
+import dev.brume.internal.stream.CommandStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,11 +96,11 @@ public final class DeviceSettings implements DeviceBuilder {
 
     @Override
     public Device create() {
-        BackendLink link = new BackendLink(provider, options());
+        CommandStream stream = new CommandStream(provider, options());
         try {
-            return new DeviceFront(link, parameters, forceWFog);
+            return new DeviceFront(stream, parameters, forceWFog);
         } catch (RuntimeException e) {
-            link.close();
+            stream.close();
             throw e;
         }
     }

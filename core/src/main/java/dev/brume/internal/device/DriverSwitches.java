@@ -17,13 +17,13 @@ final class DriverSwitches {
     /** Returns whether a value is a command, which leaves the point size alone, and logs one that is not carried out. */
     static boolean intercept(Context context, int value) {
         if (value == ALPHA_TO_COVERAGE_ON) {
-            context.warnOnce(
+            context.warnings.once(
                     "A2M1",
                     "setRenderState: D3DRS_POINTSIZE is A2M1, but alpha to coverage is not implemented; use the alpha test");
             return true;
         }
         if (value == RESZ) {
-            context.warnOnce(
+            context.warnings.once(
                     "RESZ",
                     "setRenderState: D3DRS_POINTSIZE is the RESZ code, which is not implemented; resolve depth with stretchRect");
             return true;

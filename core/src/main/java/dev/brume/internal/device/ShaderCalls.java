@@ -1,130 +1,138 @@
 package dev.brume.internal.device;
 
-import dev.brume.DeviceChild;
 import dev.brume.PixelShader;
 import dev.brume.VertexShader;
 import dev.brume.internal.Errors;
-import dev.brume.internal.resource.BackendLink;
-import dev.brume.internal.resource.Child;
+import dev.brume.internal.Turn;
+import dev.brume.internal.resource.Context;
 import dev.brume.internal.resource.Shader;
 import dev.brume.internal.state.Slots;
+import dev.brume.internal.state.StateStore;
 import org.jspecify.annotations.Nullable;
 
 /** The setters and getters of shaders and their constants. */
-abstract class ShaderCalls extends ValueCalls {
-    ShaderCalls(BackendLink link) {
-        super(link);
+final class ShaderCalls {
+    private final Context context;
+    private final StateStore state;
+    private final Setters setters;
+
+    ShaderCalls(Context context, Setters setters) {
+        this.context = context;
+        this.setters = setters;
+        state = context.state;
     }
 
-    final void bind(String call, int binding, String name, @Nullable DeviceChild child, Class<? extends Child> type) {
-        context.enter(call);
-        sink.bind(binding, Child.ownOrNull(context, call, name, child, type));
+    void setVertexShader(@Nullable VertexShader shader) {
+
+        setters.bind("setVertexShader", Slots.VERTEX_SHADER, "shader", shader, Shader.Vertex.class);
     }
 
-    final <T> @Nullable T bound(String call, int binding, Class<T> type) {
-        context.enter(call);
-        return type.cast(state.bound(binding));
+    @Nullable
+    VertexShader getVertexShader() {
+
+        return setters.bound("getVertexShader", Slots.VERTEX_SHADER, VertexShader.class);
     }
 
-    @Override
-    public synchronized void setVertexShader(@Nullable VertexShader shader) {
-        bind("setVertexShader", Slots.VERTEX_SHADER, "shader", shader, Shader.Vertex.class);
+    void setPixelShader(@Nullable PixelShader shader) {
+
+        setters.bind("setPixelShader", Slots.PIXEL_SHADER, "shader", shader, Shader.Pixel.class);
     }
 
-    @Override
-    public synchronized @Nullable VertexShader getVertexShader() {
-        return bound("getVertexShader", Slots.VERTEX_SHADER, VertexShader.class);
+    @Nullable
+    PixelShader getPixelShader() {
+
+        return setters.bound("getPixelShader", Slots.PIXEL_SHADER, PixelShader.class);
     }
 
-    @Override
-    public synchronized void setPixelShader(@Nullable PixelShader shader) {
-        bind("setPixelShader", Slots.PIXEL_SHADER, "shader", shader, Shader.Pixel.class);
+    void setVertexShaderConstantF(int startRegister, float[] data, int count) {
+        try (Turn turn = context.turn()) {
+            setFloats("setVertexShaderConstantF", Slots.VERTEX_CONSTANTS, startRegister, data, count);
+        }
     }
 
-    @Override
-    public synchronized @Nullable PixelShader getPixelShader() {
-        return bound("getPixelShader", Slots.PIXEL_SHADER, PixelShader.class);
+    void setVertexShaderConstantI(int startRegister, int[] data, int count) {
+        try (Turn turn = context.turn()) {
+            setInts("setVertexShaderConstantI", Slots.VERTEX_CONSTANTS, startRegister, data, count);
+        }
     }
 
-    @Override
-    public synchronized void setVertexShaderConstantF(int startRegister, float[] data, int count) {
-        setFloats("setVertexShaderConstantF", Slots.VERTEX_CONSTANTS, startRegister, data, count);
+    void setVertexShaderConstantB(int startRegister, boolean[] data, int count) {
+        try (Turn turn = context.turn()) {
+            setBools("setVertexShaderConstantB", Slots.VERTEX_CONSTANTS, startRegister, data, count);
+        }
     }
 
-    @Override
-    public synchronized void setVertexShaderConstantI(int startRegister, int[] data, int count) {
-        setInts("setVertexShaderConstantI", Slots.VERTEX_CONSTANTS, startRegister, data, count);
+    void getVertexShaderConstantF(int startRegister, float[] dest, int count) {
+        try (Turn turn = context.turn()) {
+            getFloats("getVertexShaderConstantF", Slots.VERTEX_CONSTANTS, startRegister, dest, count);
+        }
     }
 
-    @Override
-    public synchronized void setVertexShaderConstantB(int startRegister, boolean[] data, int count) {
-        setBools("setVertexShaderConstantB", Slots.VERTEX_CONSTANTS, startRegister, data, count);
+    void getVertexShaderConstantI(int startRegister, int[] dest, int count) {
+        try (Turn turn = context.turn()) {
+            getInts("getVertexShaderConstantI", Slots.VERTEX_CONSTANTS, startRegister, dest, count);
+        }
     }
 
-    @Override
-    public synchronized void getVertexShaderConstantF(int startRegister, float[] dest, int count) {
-        getFloats("getVertexShaderConstantF", Slots.VERTEX_CONSTANTS, startRegister, dest, count);
+    void getVertexShaderConstantB(int startRegister, boolean[] dest, int count) {
+        try (Turn turn = context.turn()) {
+            getBools("getVertexShaderConstantB", Slots.VERTEX_CONSTANTS, startRegister, dest, count);
+        }
     }
 
-    @Override
-    public synchronized void getVertexShaderConstantI(int startRegister, int[] dest, int count) {
-        getInts("getVertexShaderConstantI", Slots.VERTEX_CONSTANTS, startRegister, dest, count);
+    void setPixelShaderConstantF(int startRegister, float[] data, int count) {
+        try (Turn turn = context.turn()) {
+            setFloats("setPixelShaderConstantF", Slots.PIXEL_CONSTANTS, startRegister, data, count);
+        }
     }
 
-    @Override
-    public synchronized void getVertexShaderConstantB(int startRegister, boolean[] dest, int count) {
-        getBools("getVertexShaderConstantB", Slots.VERTEX_CONSTANTS, startRegister, dest, count);
+    void setPixelShaderConstantI(int startRegister, int[] data, int count) {
+        try (Turn turn = context.turn()) {
+            setInts("setPixelShaderConstantI", Slots.PIXEL_CONSTANTS, startRegister, data, count);
+        }
     }
 
-    @Override
-    public synchronized void setPixelShaderConstantF(int startRegister, float[] data, int count) {
-        setFloats("setPixelShaderConstantF", Slots.PIXEL_CONSTANTS, startRegister, data, count);
+    void setPixelShaderConstantB(int startRegister, boolean[] data, int count) {
+        try (Turn turn = context.turn()) {
+            setBools("setPixelShaderConstantB", Slots.PIXEL_CONSTANTS, startRegister, data, count);
+        }
     }
 
-    @Override
-    public synchronized void setPixelShaderConstantI(int startRegister, int[] data, int count) {
-        setInts("setPixelShaderConstantI", Slots.PIXEL_CONSTANTS, startRegister, data, count);
+    void getPixelShaderConstantF(int startRegister, float[] dest, int count) {
+        try (Turn turn = context.turn()) {
+            getFloats("getPixelShaderConstantF", Slots.PIXEL_CONSTANTS, startRegister, dest, count);
+        }
     }
 
-    @Override
-    public synchronized void setPixelShaderConstantB(int startRegister, boolean[] data, int count) {
-        setBools("setPixelShaderConstantB", Slots.PIXEL_CONSTANTS, startRegister, data, count);
+    void getPixelShaderConstantI(int startRegister, int[] dest, int count) {
+        try (Turn turn = context.turn()) {
+            getInts("getPixelShaderConstantI", Slots.PIXEL_CONSTANTS, startRegister, dest, count);
+        }
     }
 
-    @Override
-    public synchronized void getPixelShaderConstantF(int startRegister, float[] dest, int count) {
-        getFloats("getPixelShaderConstantF", Slots.PIXEL_CONSTANTS, startRegister, dest, count);
-    }
-
-    @Override
-    public synchronized void getPixelShaderConstantI(int startRegister, int[] dest, int count) {
-        getInts("getPixelShaderConstantI", Slots.PIXEL_CONSTANTS, startRegister, dest, count);
-    }
-
-    @Override
-    public synchronized void getPixelShaderConstantB(int startRegister, boolean[] dest, int count) {
-        getBools("getPixelShaderConstantB", Slots.PIXEL_CONSTANTS, startRegister, dest, count);
+    void getPixelShaderConstantB(int startRegister, boolean[] dest, int count) {
+        try (Turn turn = context.turn()) {
+            getBools("getPixelShaderConstantB", Slots.PIXEL_CONSTANTS, startRegister, dest, count);
+        }
     }
 
     private void setFloats(String call, Slots.Constants constants, int start, float[] data, int count) {
         int length = check(
                 call, start, count, constants.floatCount(), Errors.present(call, "data", data).length, Slots.VECTOR);
-        for (int i = 0; i < length; i++) {
-            words[i] = Float.floatToRawIntBits(data[i]);
-        }
-        sink.set(constants.floats() + start * Slots.VECTOR, words, length);
+
+        setters.sink().set(constants.floats() + start * Slots.VECTOR, data, length);
     }
 
     private void setInts(String call, Slots.Constants constants, int start, int[] data, int count) {
         int length = check(
                 call, start, count, Slots.Constants.COUNT, Errors.present(call, "data", data).length, Slots.VECTOR);
-        sink.set(constants.ints() + start * Slots.VECTOR, data, length);
+        setters.sink().set(constants.ints() + start * Slots.VECTOR, data, length);
     }
 
     private void setBools(String call, Slots.Constants constants, int start, boolean[] data, int count) {
         check(call, start, count, Slots.Constants.COUNT, Errors.present(call, "data", data).length, 1);
         for (int i = 0; i < count; i++) {
-            sink.set(constants.bools() + start + i, data[i] ? 1 : 0);
+            setters.sink().set(constants.bools() + start + i, data[i] ? 1 : 0);
         }
     }
 
@@ -151,7 +159,7 @@ abstract class ShaderCalls extends ValueCalls {
 
     /** Checks a range of registers of {@code width} values each, and returns the number of values. */
     private int check(String call, int start, int count, int registers, int arrayLength, int width) {
-        context.enter(call);
+        context.requireOpen(call);
         if (start < 0 || count < 0 || count > registers - start) {
             throw Errors.invalid(
                     "%s: %d registers from %d are out of range; stay within 0 to %d",

@@ -1,7 +1,8 @@
 /**
- * The front of a device: it takes the monitor, checks arguments, and passes each call on. Not public API.
+ * The front of a device. Not public API.
  *
- * <p>The three interfaces of the API are implemented by a chain of classes, one for each topic.
+ * <p>{@code DeviceFront} hands each call to the class of its topic, which takes the device's turn, checks the arguments and
+ * passes them on. A setter that would change nothing returns before it takes the turn.
  */
 @NullMarked
 package dev.brume.internal.device;

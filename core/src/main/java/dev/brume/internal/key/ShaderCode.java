@@ -26,7 +26,8 @@ public final class ShaderCode {
      * @param texcoordMask of a pixel shader, the texture coordinates 0 to 7 that it reads; of a vertex shader, writes
      * @param colorMask of a pixel shader, the render targets that it writes; of a vertex shader, the colours
      * @param writesFog of a vertex shader, whether it writes {@code oFog} or an output of usage fog
-     * @param floatConstants how many {@code c} registers, from the first, it can read
+     * @param floatConstants how many {@code c} registers, from the first, it can read by their names
+     * @param indexesConstants whether it can read any of them through an address register
      */
     public record Usage(
             List<Input> inputs,
@@ -34,7 +35,8 @@ public final class ShaderCode {
             int texcoordMask,
             int colorMask,
             boolean writesFog,
-            int floatConstants) {}
+            int floatConstants,
+            boolean indexesConstants) {}
 
     private final int[] tokens;
     private final Usage usage;

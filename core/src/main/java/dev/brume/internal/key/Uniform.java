@@ -5,10 +5,14 @@ package dev.brume.internal.key;
  * {@code uWorldView}. All are made of four-word vectors, so they lie one after another under any layout rule.
  */
 public enum Uniform {
-    WORLD_VIEW(UniformBlock.OBJECT, Type.MAT4, 1),
-    NORMAL_MATRIX(UniformBlock.OBJECT, Type.MAT4, 1),
     /** The two values of the fog formula, and the last valid index of {@link #BLEND_MATRIX}. */
     OBJECT_VALUES(UniformBlock.OBJECT, Type.VEC4, 1),
+    WORLD_VIEW(UniformBlock.OBJECT, Type.MAT4, 1),
+    NORMAL_MATRIX(UniformBlock.OBJECT, Type.MAT4, 1),
+    /** Diffuse, ambient, specular and emissive. */
+    MATERIAL(UniformBlock.OBJECT, Type.VEC4, 4),
+    /** The global ambient colour, and in w the material's power. */
+    AMBIENT(UniformBlock.OBJECT, Type.VEC4, 1),
 
     PROJECTION(UniformBlock.VIEW, Type.MAT4, 1),
     /** Scale (xy) and offset (zw) from screen coordinates to Direct3D's normalised ones. */
@@ -24,10 +28,6 @@ public enum Uniform {
     CLIP_PLANE(UniformBlock.VIEW, Type.VEC4, PipelineKey.CLIP_PLANES),
     TEXTURE_MATRIX(UniformBlock.VIEW, Type.MAT4, PipelineKey.STAGES),
 
-    /** Diffuse, ambient, specular and emissive. */
-    MATERIAL(UniformBlock.LIGHTING, Type.VEC4, 4),
-    /** The global ambient colour, and in w the material's power. */
-    AMBIENT(UniformBlock.LIGHTING, Type.VEC4, 1),
     /** In w, the cosine of half the inner cone. */
     LIGHT_DIFFUSE(UniformBlock.LIGHTING, Type.VEC4, PipelineKey.LIGHTS),
     /** In w, the cosine of half the outer cone. */
@@ -42,7 +42,7 @@ public enum Uniform {
     /** Each world matrix, times the view. */
     BLEND_MATRIX(UniformBlock.BLEND, Type.MAT4, 256),
 
-    /** In x, bit n is register {@code b}n. */
+    /** In x, bit n is register {@code b}n; in y, how many float registers the block holds now. */
     VERTEX_BOOLS(UniformBlock.VERTEX_CONSTANTS, Type.IVEC4, 1),
     VERTEX_INTS(UniformBlock.VERTEX_CONSTANTS, Type.IVEC4, 16),
     VERTEX_FLOATS(UniformBlock.VERTEX_CONSTANTS, Type.VEC4, 256),
@@ -59,7 +59,7 @@ public enum Uniform {
     /** The {@code D3DTADDRESS} of each axis, or 0 if the sampler does it; in w, bit 0 for linear magnification and bit 1 for minification. */
     EDGE_MODE(UniformBlock.PIXEL, Type.IVEC4, PipelineKey.SAMPLERS),
 
-    /** In x, bit n is register {@code b}n. */
+    /** In x, bit n is register {@code b}n; in y, how many float registers the block holds now. */
     PIXEL_BOOLS(UniformBlock.PIXEL_CONSTANTS, Type.IVEC4, 1),
     PIXEL_INTS(UniformBlock.PIXEL_CONSTANTS, Type.IVEC4, 16),
     PIXEL_FLOATS(UniformBlock.PIXEL_CONSTANTS, Type.VEC4, 224),

@@ -8,7 +8,7 @@ import java.util.List;
  * {@link #UNIFORM_SET}, at the binding of its ordinal. There are eight, which is all that Vulkan promises.
  */
 public enum UniformBlock {
-    /** What changes with each object; merged draws carry it in their vertices instead. */
+    /** What changes with each object; merged draws carry all but the material in their vertices instead. */
     OBJECT(true, false),
     VIEW(true, false),
     LIGHTING(true, false),

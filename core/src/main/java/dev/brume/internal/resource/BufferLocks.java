@@ -1,5 +1,6 @@
 package dev.brume.internal.resource;
 
+import dev.brume.internal.format.Bytes;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -7,22 +7,28 @@ import dev.brume.IndexBuffer;
 import dev.brume.VertexBuffer;
 import dev.brume.internal.Errors;
 import dev.brume.internal.Names;
-import dev.brume.internal.backend.Backend;
+import dev.brume.internal.Turn;
 import dev.brume.internal.backend.GpuBuffer;
+import dev.brume.internal.format.Bytes;
+import dev.brume.internal.stream.CommandStream;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A vertex or index buffer. Its bytes are on the heap, and draws either copy what they need from there or read the GPU's
- * copy; see {@link #residentCopy}.
+ * copy; see {@link #uploadIfItPays}.
  */
 public abstract class BufferResource extends Child implements GeometryBuffer, GpuCopy {
-    /** What interrupting a render pass for an upload costs, in bytes that could have been copied instead. */
+    /** What an upload that may interrupt a pass costs, in bytes that could have been copied instead. */
     private static final int UPLOAD_OVERHEAD = 64 << 10;
     /** What a draw from the heap costs beyond its bytes. */
     private static final int STREAM_OVERHEAD = 256;
 
     private final int size;
+
+    /** The size once more, as what the storage pool tells buffers apart by. */
+    private final Object kind;
+
     private final int usage;
     private final int pool;
     private final BufferLocks locks;
@@ -32,6 +38,9 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
     private int staleEnd;
     private long streamed;
     private long version;
+
+    /** Whether a lock has discarded the contents since the last upload. */
+    private boolean discarded;
 
     BufferResource(Context context, String call, int size, int usage, int pool) {
         super(context);
@@ -45,6 +54,7 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
                     call, usage);
         }
         this.size = size;
+        kind = size;
         this.usage = usage;
         this.pool = pool;
         locks = new BufferLocks(Bytes.allocate(call, size));
@@ -67,40 +77,52 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
     }
 
     /**
-     * Returns the GPU's copy, or null if a draw that needs {@code length} bytes had better copy them from the heap. A buffer
-     * is uploaded once the draws since its last write have copied as much as the upload costs. So static buffers soon
-     * become resident, and those rewritten between draws never interrupt a pass, whatever their pool and lock flags.
+     * Brings the GPU's copy up to date, unless a draw that needs {@code length} bytes had better copy them from the heap. A buffer
+     * is uploaded once the draws since its last write have copied as much as the upload costs. So a static buffer is
+     * resident from about its first draw, and one that is rewritten between draws is not, whatever its pool and flags.
      */
-    public final @Nullable GpuBuffer residentCopy(long length) {
+    public final void uploadIfItPays(long length) {
         if (staleStart < staleEnd) {
             streamed += length + STREAM_OVERHEAD;
-            if (streamed < (long) staleEnd - staleStart + UPLOAD_OVERHEAD) {
-                return null;
+            boolean isNewAndStatic = copy == null && (usage & D3DUSAGE_DYNAMIC) == 0;
+            if (streamed
+                    >= (discarded ? size : (long) staleEnd - staleStart) + (isNewAndStatic ? 0 : UPLOAD_OVERHEAD)) {
+                upload();
             }
-            upload();
         }
-        return copy;
     }
 
     private void upload() {
-        Backend gpu = context.gpu();
-        if (copy == null) {
-            copy = gpu.createBuffer(size);
-            context.track(this);
-            if (name != null) {
-                gpu.name(copy, name);
-            }
-        }
+        CommandStream gpu = context.gpu();
+        GpuBuffer current = copy == null || discarded ? takeNewStorage() : copy;
         if (staleStart < staleEnd) {
-            gpu.upload(copy, bytes(), staleStart, staleEnd - staleStart);
+            gpu.upload(current, bytes(), staleStart, staleEnd - staleStart);
         }
         staleStart = size;
         staleEnd = 0;
     }
 
+    /** Earlier draws go on reading the old storage, so the upload need not wait for them. */
+    private GpuBuffer takeNewStorage() {
+        GpuBuffer next = (GpuBuffer) context.storage.take(kind);
+        if (next == null) {
+            next = context.create(backend -> backend.createBuffer(size));
+        }
+        if (copy != null) {
+            context.storage.leave(kind, copy, size);
+        }
+        copy = next;
+        discarded = false;
+        staleStart = 0;
+        staleEnd = size;
+        context.track(this);
+        context.name(next, name);
+        return next;
+    }
+
     @Override
     public final ByteBuffer lock(int offset, int length, int flags) {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter("lock");
             if (offset < 0 || length < 0 || offset > size) {
                 throw Errors.invalid(
@@ -109,13 +131,15 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
             }
             // Direct3D lets a lock reach past the end, and programs do it.
             int end = length == 0 ? size : (int) Math.min(size, (long) offset + length);
-            return locks.lock(offset, end, (flags & D3DLOCK_READONLY) == 0);
+            ByteBuffer bytes = locks.lock(offset, end, (flags & D3DLOCK_READONLY) == 0);
+            discarded |= (flags & D3DLOCK_DISCARD) != 0;
+            return bytes;
         }
     }
 
     @Override
     public final void unlock() {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter("unlock");
             if (locks.unlock()) {
                 written(locks.writtenStart(), locks.writtenEnd());
@@ -146,7 +170,7 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
 
     @Override
     public final void preLoad() {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter("preLoad");
             upload();
         }
@@ -154,12 +178,10 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
 
     @Override
     public final void setName(String newName) {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter("setName");
             name = Errors.present("setName", "name", newName);
-            if (copy != null) {
-                context.gpuOutOfOrder().name(copy, newName);
-            }
+            context.name(copy, newName);
         }
     }
 
@@ -185,6 +207,11 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
     }
 
     @Override
+    public final void uploadAgain() {
+        written(0, size);
+    }
+
+    @Override
     public final void evictIfManaged() {
         if (pool == D3DPOOL_MANAGED) {
             dispose();
@@ -193,7 +220,7 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
 
     @Override
     protected final void dispose() {
-        context.release(copy);
+        context.stream.release(copy);
         context.untrack(this);
         forget();
     }

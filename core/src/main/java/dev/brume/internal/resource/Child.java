@@ -3,6 +3,7 @@ package dev.brume.internal.resource;
 import dev.brume.Device;
 import dev.brume.DeviceChild;
 import dev.brume.internal.Errors;
+import dev.brume.internal.Turn;
 import dev.brume.internal.state.Bindable;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +76,7 @@ public abstract class Child implements DeviceChild, Bindable {
 
     @Override
     public final void close() {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             if (!closed && !isOwned() && !context.isClosed()) {
                 closed = true;
                 release();

@@ -22,6 +22,10 @@ public final class Copies {
     // Streaming programs update textures in every frame, which allocates nothing.
     private final Extent readPart = new Extent();
     private final Extent writtenPart = new Extent();
+    private final Extent aligned = new Extent();
+    private final ImageRegion read = new ImageRegion();
+    private final ImageRegion write = new ImageRegion();
+    private final Targets filled = new Targets();
 
     public Copies(Context context) {
         this.context = context;
@@ -48,7 +52,7 @@ public final class Copies {
                     call, top.width, top.height, top.depth);
         }
         if (!sameSize(source.level(call, 0, skipped), top)) {
-            context.warnOnce(
+            context.warnings.once(
                     "unlike textures",
                     "updateTexture: the source has no level of the destination's size, so only their overlap is copied;"
                             + " create them alike");
@@ -77,8 +81,8 @@ public final class Copies {
         Level destination = unlocked(call, "destination", destinationSurface);
         checkUpdate(call, source.image, destination.image);
         checkSameFormat(call, source.image, destination.image);
-        Extent from = source.extent(call, rect, new Extent());
-        Extent to = destination.checked(call, new Extent().set(x, y, 0, x + from.width(), y + from.height(), 1));
+        Extent from = source.extent(call, rect, readPart);
+        Extent to = destination.checked(call, writtenPart.set(x, y, 0, x + from.width(), y + from.height(), 1));
         if (!isAligned(source, from) || !isAligned(destination, to)) {
             throw Errors.invalid(
                     "%s: %s or %s cuts through a block of %s; copy whole blocks", call, from, to, source.image.format);
@@ -112,22 +116,22 @@ public final class Copies {
         checkPool(call, "source", source.image, D3DPOOL_DEFAULT);
         checkPool(call, "destination", destination.image, D3DPOOL_DEFAULT);
         Errors.inRange(call, "filter", filter, D3DTEXF_NONE, D3DTEXF_LINEAR);
-        Extent from = source.extent(call, sourceRect, new Extent());
-        Extent to = destination.extent(call, destinationRect, new Extent());
+        Extent from = source.extent(call, sourceRect, readPart);
+        Extent to = destination.extent(call, destinationRect, writtenPart);
         boolean plain = source.image.format == destination.image.format
                 && from.width() == to.width()
                 && from.height() == to.height();
         boolean onHeap = !source.image.spec.isTarget() && !source.newerOnGpu && destination.image.desc.samples() == 1;
         if (source.image.format.isDepth() || destination.image.format.isDepth()) {
-            checkDepthCopy(call, source, destination, isWhole(source, from) && isWhole(destination, to));
+            checkDepthCopy(call, source, destination, source.isWhole(from) && destination.isWhole(to));
         } else if (plain && onHeap && source != destination && isAligned(source, from) && isAligned(destination, to)) {
             copyOnHeap(source, from, destination, to);
             return;
         } else {
             checkBlit(call, source.image, destination.image, plain);
         }
-        ImageRegion read = source.image.region(source, from);
-        ImageRegion write = destination.image.region(destination, to);
+        source.image.region(source, from, read);
+        destination.image.region(destination, to, write);
         context.gpu()
                 .blit(read, write, filter == D3DTEXF_LINEAR && source.image.filters && !source.image.format.isDepth());
         destination.newerOnGpu = true;
@@ -165,7 +169,7 @@ public final class Copies {
         Level level = unlocked(call, "surface", surface);
         Image image = level.image;
         checkPool(call, "surface", image, D3DPOOL_DEFAULT);
-        Extent part = level.extent(call, rect, new Extent());
+        Extent part = level.extent(call, rect, writtenPart);
         if (image.format.isDepth()) {
             throw Errors.invalid("%s: %s is a depth format; use clear", call, image.format);
         }
@@ -173,11 +177,10 @@ public final class Copies {
             throw Errors.invalid("%s: %s cuts through a block of %s; fill whole blocks", call, part, image.format);
         }
         if (image.spec.isTarget()) {
-            Targets targets = new Targets();
-            targets.colors[0] = target.attachment();
-            targets.width = level.width;
-            targets.height = level.height;
-            context.gpu().clear(targets, part.left, part.top, part.right, part.bottom, D3DCLEAR_TARGET, color, 0, 0);
+            filled.colors[0] = target.attachment();
+            filled.width = level.width;
+            filled.height = level.height;
+            context.gpu().clear(filled, part.left, part.top, part.right, part.bottom, D3DCLEAR_TARGET, color, 0, 0);
         } else {
             PixelCodec.fill(image.format, level.slice(part, 0), color);
             image.written(level, part);
@@ -248,15 +251,11 @@ public final class Copies {
         return Math.max(Math.max(level.width, level.height), level.depth);
     }
 
-    private static boolean isWhole(Level level, Extent extent) {
-        return extent.width() == level.width && extent.height() == level.height;
-    }
-
     private static boolean sameSize(Level a, Level b) {
         return a.width == b.width && a.height == b.height && a.depth == b.depth;
     }
 
-    private static boolean isAligned(Level level, Extent extent) {
-        return level.align(new Extent().set(extent)).toBox().equals(extent.toBox());
+    private boolean isAligned(Level level, Extent extent) {
+        return level.align(aligned.set(extent)).sameAs(extent);
     }
 }

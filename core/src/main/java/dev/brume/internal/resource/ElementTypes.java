@@ -3,6 +3,7 @@ package dev.brume.internal.resource;
 import static dev.brume.D3D9.*;
 
 import dev.brume.VertexElement;
+import dev.brume.internal.format.Bytes;
 import dev.brume.internal.format.PixelCodec;
 
 /** The {@code D3DDECLTYPE}s: their sizes, and how the CPU reads them. */

@@ -1,6 +1,7 @@
 package dev.brume.internal.resource;
 
-import dev.brume.Box;
+import dev.brume.internal.backend.GpuImage;
+import dev.brume.internal.backend.ImageRegion;
 
 /** A box of pixels that can be changed in place, so that locking allocates nothing. */
 final class Extent {
@@ -77,8 +78,17 @@ final class Extent {
         return back - front;
     }
 
-    Box toBox() {
-        return new Box(left, top, right, bottom, front, back);
+    ImageRegion toRegion(GpuImage image, Level level, ImageRegion dest) {
+        return dest.setLevel(image, level.layer, level.number).setBox(left, top, right, bottom, front, back);
+    }
+
+    boolean sameAs(Extent other) {
+        return left == other.left
+                && top == other.top
+                && front == other.front
+                && right == other.right
+                && bottom == other.bottom
+                && back == other.back;
     }
 
     @Override

@@ -7,4 +7,7 @@ interface GpuCopy {
 
     /** Releases the objects if they are a copy of a managed resource. */
     default void evictIfManaged() {}
+
+    /** Stops trusting the uploads so far, as one may have failed after its call had returned. */
+    default void uploadAgain() {}
 }

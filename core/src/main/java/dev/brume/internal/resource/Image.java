@@ -2,10 +2,8 @@ package dev.brume.internal.resource;
 
 import static dev.brume.D3D9.*;
 
-import dev.brume.Box;
 import dev.brume.internal.Errors;
 import dev.brume.internal.Names;
-import dev.brume.internal.backend.Backend;
 import dev.brume.internal.backend.GpuImage;
 import dev.brume.internal.backend.GpuInfo;
 import dev.brume.internal.backend.ImageDesc;
@@ -13,9 +11,9 @@ import dev.brume.internal.backend.ImageRegion;
 import dev.brume.internal.format.PixelCodec;
 import dev.brume.internal.format.PixelRows;
 import dev.brume.internal.format.SurfaceFormat;
-import dev.brume.internal.key.TextureType;
 import dev.brume.internal.state.Dirty;
 import dev.brume.internal.state.Slots;
+import dev.brume.internal.stream.CommandStream;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +39,8 @@ public final class Image implements GpuCopy {
     private final Level[] levels;
     private final boolean lockable;
     private final Extent work = new Extent();
+    private final ImageRegion read = new ImageRegion();
+    private final ImageRegion written = new ImageRegion();
     private @Nullable GpuImage gpuImage;
     private @Nullable GpuImage snapshot;
     private @Nullable String name;
@@ -48,6 +48,9 @@ public final class Image implements GpuCopy {
     private boolean adopted;
     private boolean anyStale;
     private boolean mipsStale;
+
+    /** The number of submissions when the GPU's image was last handed out, or -1 if it never was. */
+    private long usedAt = -1;
 
     private Image(Context context, ImageSpec spec, ImageDesc desc, boolean lockable) {
         this.context = context;
@@ -68,7 +71,7 @@ public final class Image implements GpuCopy {
     static Image create(Context context, String call, ImageSpec spec, boolean lockable) {
         Image image = new Image(context, spec, spec.check(call, context.formats), lockable);
         if (spec.levels() > image.levelCount) {
-            context.warnOnce(
+            context.warnings.once(
                     "levels",
                     call + ": levels is " + spec.levels() + ", but there is room for " + image.levelCount
                             + "; use 0 for all");
@@ -152,14 +155,13 @@ public final class Image implements GpuCopy {
             if (adopted) {
                 throw Errors.invalid("a host's image was wrapped before the device was lost; wrap it again");
             }
-            gpuImage = context.gpuOutOfOrder().createImage(desc);
+            gpuImage = context.create(backend -> backend.createImage(desc));
+            usedAt = -1;
             context.track(this);
-            if (name != null) {
-                context.gpuOutOfOrder().name(gpuImage, name);
-            }
             if (!spec.isTarget()) {
                 markAllStale();
             }
+            context.name(gpuImage, name);
         }
         return gpuImage;
     }
@@ -183,12 +185,38 @@ public final class Image implements GpuCopy {
             }
         }
         if (anyStale) {
+            if (wantsNewStorage()) {
+                image = takeNewStorage(image);
+            }
             for (Level level : levels) {
                 upload(image, level);
             }
             anyStale = false;
         }
+        usedAt = context.stream.submissions();
         return image;
+    }
+
+    /**
+     * Returns whether all pixels are replaced while draws of this frame may still read the old ones. In the default pool
+     * that is taken for granted, as a texture that stays bound is drawn with and not asked for.
+     */
+    private boolean wantsNewStorage() {
+        Level level = levels[0];
+        boolean mayBeRead = spec.pool() == D3DPOOL_DEFAULT ? usedAt >= 0 : usedAt == context.stream.submissions();
+        return mayBeRead && !spec.isTarget() && desc.levels() * desc.layers() == 1 && level.isWhole(level.stale);
+    }
+
+    private GpuImage takeNewStorage(GpuImage old) {
+        GpuImage next = (GpuImage) context.storage.take(desc);
+        if (next == null) {
+            next = context.create(backend -> backend.createImage(desc));
+        }
+        gpuImage = next;
+        context.storage.leave(desc, old, desc.format().byteSize(desc.width(), desc.height()) * desc.depth());
+        context.state.markDirty(Dirty.SAMPLERS);
+        context.name(next, name);
+        return next;
     }
 
     int @Nullable [] currentPalette() {
@@ -200,16 +228,26 @@ public final class Image implements GpuCopy {
         if (part.isEmpty()) {
             return;
         }
-        Backend gpu = context.gpu();
+        CommandStream gpu = context.gpu();
+        gpu.upload(part.toRegion(image, level, written), stored(level, part));
+        part.clear();
+        mipsStale = true;
+    }
+
+    /** Returns a part of a level in the GPU's format, in rows without padding. */
+    private byte[] stored(Level level, Extent part) {
         long sliceSize = desc.format().byteSize(part.width(), part.height());
+        if (format.isCopyOf(desc.format())
+                && level.pixels().length == sliceSize * part.depth()
+                && level.isWhole(part)) {
+            return level.pixels();
+        }
         byte[] data = context.scratch(sliceSize * part.depth());
         for (int z = 0; z < part.depth(); z++) {
             PixelCodec.toStorage(
                     format, level.slice(part, part.front + z), palette, desc.format(), data, (int) (z * sliceSize));
         }
-        gpu.upload(new ImageRegion(image, level.layer, level.number, part.toBox()), data);
-        part.clear();
-        mipsStale = true;
+        return data;
     }
 
     /** Brings a level's pixels on the heap up to date, waiting for the GPU if that has written to it. */
@@ -222,28 +260,43 @@ public final class Image implements GpuCopy {
 
     /** Reads a level from the GPU into one of the same size and format, resolving its samples if it has several. */
     void downloadInto(Level level, Level dest) {
-        ImageRegion region = region(level, level.all(new Extent()));
+        ImageRegion region = region(level, level.all(new Extent()), new ImageRegion());
         PixelRows rows = dest.slice(dest.all(new Extent()), 0);
         byte[] data = context.scratch(desc.format().byteSize(level.width, level.height));
-        Backend gpu = context.gpu();
+        CommandStream gpu = context.gpu();
         if (desc.samples() == 1) {
-            gpu.download(region, data);
+            download(region, data);
         } else {
-            GpuImage resolved = gpu.createImage(new ImageDesc(
-                    TextureType.FLAT, desc.format(), desc.channels(), level.width, level.height, 1, 1, 1, false, true));
+            ImageDesc single = desc.resolved();
+            GpuImage resolved = context.create(backend -> backend.createImage(single));
             try {
-                ImageRegion all = new ImageRegion(resolved, 0, 0, region.box());
+                ImageRegion all = new ImageRegion().setLevel(resolved, 0, 0);
                 gpu.blit(region, all, false);
-                gpu.download(all, data);
+                download(all, data);
             } finally {
-                context.release(resolved);
+                context.stream.release(resolved);
             }
         }
         PixelCodec.fromStorage(desc.format(), data, format, rows);
     }
 
-    ImageRegion region(Level level, Extent extent) {
-        return new ImageRegion(current(), level.layer, level.number, extent.toBox());
+    private void download(ImageRegion region, byte[] data) {
+        context.stream.inOrder(context.call(), backend -> {
+            backend.download(region, data);
+            return data;
+        });
+    }
+
+    /** Fills {@code dest} with a part of the GPU's image, which is brought up to date. */
+    ImageRegion region(Level level, Extent extent, ImageRegion dest) {
+        return extent.toRegion(current(), level, dest);
+    }
+
+    /** Tells the backend that nothing should read the pixels as they are. */
+    void discard() {
+        if (gpuImage != null) {
+            context.stream.discard(gpuImage);
+        }
     }
 
     /** Notes that the GPU writes to this image. */
@@ -267,18 +320,13 @@ public final class Image implements GpuCopy {
     /** Returns a copy of the GPU's image, for a draw that both samples this and draws to it. */
     public GpuImage snapshot() {
         GpuImage image = forSampling();
-        Backend gpu = context.gpu();
         if (snapshot == null) {
-            snapshot = gpu.createImage(desc);
+            snapshot = context.create(backend -> backend.createImage(desc));
         }
         for (int layer = 0; layer < desc.layers(); layer++) {
             for (int number = 0; number < desc.levels(); number++) {
-                Box all =
-                        new Box(0, 0, Math.max(desc.width() >> number, 1), Math.max(desc.height() >> number, 1), 0, 1);
-                gpu.blit(
-                        new ImageRegion(image, layer, number, all),
-                        new ImageRegion(snapshot, layer, number, all),
-                        false);
+                context.gpu()
+                        .blit(read.setLevel(image, layer, number), written.setLevel(snapshot, layer, number), false);
             }
         }
         return snapshot;
@@ -286,9 +334,7 @@ public final class Image implements GpuCopy {
 
     void setName(String newName) {
         name = Errors.present("setName", "name", newName);
-        if (gpuImage != null) {
-            context.gpuOutOfOrder().name(gpuImage, newName);
-        }
+        context.name(gpuImage, newName);
     }
 
     @Override
@@ -302,6 +348,17 @@ public final class Image implements GpuCopy {
     }
 
     @Override
+    public void uploadAgain() {
+        mipsStale = true;
+        for (Level level : levels) {
+            if (!spec.isTarget() && !level.newerOnGpu) {
+                level.all(level.stale);
+                anyStale = true;
+            }
+        }
+    }
+
+    @Override
     public void evictIfManaged() {
         if (spec.pool() == D3DPOOL_MANAGED) {
             release();
@@ -309,8 +366,8 @@ public final class Image implements GpuCopy {
     }
 
     void release() {
-        context.release(gpuImage);
-        context.release(snapshot);
+        context.stream.release(gpuImage);
+        context.stream.release(snapshot);
         context.untrack(this);
         forget();
     }

@@ -5,6 +5,7 @@ import static dev.brume.D3D9.*;
 import dev.brume.LockedRect;
 import dev.brume.Rect;
 import dev.brume.Resource;
+import dev.brume.internal.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** What textures and surfaces share: an {@link Image}, and the questions of {@link Resource} about it. */
@@ -35,7 +36,7 @@ public abstract class ImageResource extends Child implements Resource {
 
     @Override
     public final void setName(String name) {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter("setName");
             image.setName(name);
         }
@@ -43,7 +44,7 @@ public abstract class ImageResource extends Child implements Resource {
 
     @Override
     public final void preLoad() {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter("preLoad");
             if (pool() <= D3DPOOL_MANAGED) {
                 image.forSampling();
@@ -52,14 +53,14 @@ public abstract class ImageResource extends Child implements Resource {
     }
 
     final LockedRect lockRect(int face, int number, @Nullable Rect rect, int flags, String call) {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter(call);
             Level level = image.level(call, face, number);
             Extent part = level.lockExtent(call, rect, extent);
             if (rect != null
                     && (part.right != rect.right() || part.bottom != rect.bottom())
-                    && !context.hasWarned(call)) {
-                context.warnOnce(
+                    && context.warnings.isNew(call)) {
+                context.warnings.once(
                         call,
                         call + ": " + rect + " is empty or not within " + level.width + " x " + level.height
                                 + ", so the lock ends with the surface; give a part of that, or null for all");
@@ -69,7 +70,7 @@ public abstract class ImageResource extends Child implements Resource {
     }
 
     final void unlock(int face, int number, String call) {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter(call);
             image.level(call, face, number).unlock();
         }

@@ -6,6 +6,7 @@ import dev.brume.internal.Errors;
 import dev.brume.internal.Names;
 import dev.brume.internal.backend.GpuInfo;
 import dev.brume.internal.backend.ImageDesc;
+import dev.brume.internal.format.Bytes;
 import dev.brume.internal.format.StorageFormat;
 import dev.brume.internal.format.SurfaceFormat;
 import dev.brume.internal.key.TextureType;
@@ -86,7 +87,13 @@ public record ImageSpec(
         boolean generates = has(D3DUSAGE_AUTOGENMIPMAP) && rules.supports(usage, resourceType, format);
         boolean all = generates || levels > fullChain() || (levels == 0 && !has(D3DUSAGE_AUTOGENMIPMAP));
         int gpuLevels = all ? fullChain() : Math.max(levels, 1);
-        boolean sampled = resourceType != D3DRTYPE_SURFACE || !isTarget();
+        // A copy that must fill in missing channels samples its source.
+        boolean sampled = resourceType != D3DRTYPE_SURFACE
+                || !isTarget()
+                || (surfaceFormat.channels() < 4
+                        && !surfaceFormat.isDepth()
+                        && samples == 1
+                        && rules.info().can(storage, GpuInfo.SAMPLE));
         return new ImageDesc(
                 shape(),
                 storage,

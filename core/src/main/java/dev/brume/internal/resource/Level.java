@@ -8,6 +8,7 @@ import dev.brume.LockedRect;
 import dev.brume.Rect;
 import dev.brume.SurfaceDesc;
 import dev.brume.internal.Errors;
+import dev.brume.internal.format.Bytes;
 import dev.brume.internal.format.PixelCodec;
 import dev.brume.internal.format.PixelRows;
 import dev.brume.internal.format.SurfaceFormat;
@@ -253,5 +254,9 @@ final class Level implements LockedRect, LockedBox {
     @Override
     public int slicePitch() {
         return pitch() * rows(locked.height());
+    }
+
+    boolean isWhole(Extent e) {
+        return e.width() == width && e.height() == height && e.depth() == depth;
     }
 }

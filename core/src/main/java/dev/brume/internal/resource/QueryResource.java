@@ -5,21 +5,20 @@ import static dev.brume.D3D9.*;
 import dev.brume.Query;
 import dev.brume.internal.Errors;
 import dev.brume.internal.Names;
-import dev.brume.internal.backend.Backend;
+import dev.brume.internal.Turn;
 import dev.brume.internal.backend.GpuInfo;
-import dev.brume.internal.backend.GpuQuery;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import dev.brume.internal.stream.CommandStream;
+import dev.brume.internal.stream.Ticket;
 
 /** A query. Every type is answered when the GPU passes a mark; some also carry a measurement. */
 public final class QueryResource extends Child implements Query, GpuCopy {
     private static final long TICKS_PER_SECOND = 1_000_000_000L;
 
     private final int type;
-    private @Nullable GpuQuery measurement;
+    private Ticket ticket = new Ticket();
     private boolean begun;
     private boolean pending;
-    private long mark;
+
     private long answer;
 
     public QueryResource(Context context, int type) {
@@ -43,15 +42,15 @@ public final class QueryResource extends Child implements Query, GpuCopy {
 
     @Override
     public void issue(int flags) {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter("issue");
             if ((flags & (D3DISSUE_BEGIN | D3DISSUE_END)) == 0) {
-                context.warnOnce(
+                context.warnings.once(
                         "issue", "issue: flags " + flags + " have no effect; use D3DISSUE_BEGIN or D3DISSUE_END");
             }
             // Direct3D refuses no flags here; programs bracket events and timestamps as they do occlusion queries.
             boolean spans = type == D3DQUERYTYPE_OCCLUSION || type == D3DQUERYTYPE_TIMESTAMPDISJOINT;
-            Backend gpu = context.gpu();
+            CommandStream gpu = context.gpu();
             if (spans && (flags & D3DISSUE_BEGIN) != 0) {
                 begin(gpu);
             }
@@ -61,57 +60,47 @@ public final class QueryResource extends Child implements Query, GpuCopy {
         }
     }
 
-    private void begin(Backend gpu) {
+    private void begin(CommandStream gpu) {
+        context.track(this);
         if (type == D3DQUERYTYPE_OCCLUSION) {
-            measure(gpu.beginOcclusion());
+            gpu.beginOcclusion(ticket);
         }
         begun = true;
     }
 
-    private void end(Backend gpu) {
+    private void end(CommandStream gpu) {
+        context.track(this);
         if (type == D3DQUERYTYPE_TIMESTAMP) {
-            measure(gpu.timestamp());
+            gpu.timestamp(ticket);
         } else if (type == D3DQUERYTYPE_OCCLUSION) {
             if (!begun) {
                 begin(gpu);
             }
-            gpu.endOcclusion(Objects.requireNonNull(measurement));
+            gpu.endOcclusion(ticket);
         }
         begun = false;
-        mark = gpu.mark();
+        gpu.issue(ticket);
         pending = true;
-        context.track(this);
-    }
-
-    private void measure(GpuQuery next) {
-        dispose();
-        measurement = next;
-        context.track(this);
     }
 
     @Override
     public boolean isDone(int flags) {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter("isDone");
-            if (pending && !context.gpuOutOfOrder().isFinished(mark) && (flags & D3DGETDATA_FLUSH) != 0) {
-                context.gpu().submit();
-            }
-            return !begun && (!pending || context.gpuOutOfOrder().isFinished(mark));
+            return !begun && (!pending || context.gpu().isFinished(ticket, (flags & D3DGETDATA_FLUSH) != 0));
         }
     }
 
     @Override
     public long getData() {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter("getData");
             if (begun) {
                 throw Errors.invalid("getData: the query has begun but not ended; call issue(D3DISSUE_END) first");
             }
             if (pending) {
-                Backend gpu = context.gpuOutOfOrder();
-                gpu.await(mark);
-                answer = measurement == null ? answer : gpu.result(measurement);
-                dispose();
+                answer = context.gpu().await("getData", ticket, answer);
+                pending = false;
             }
             return answer;
         }
@@ -119,15 +108,14 @@ public final class QueryResource extends Child implements Query, GpuCopy {
 
     @Override
     public void forget() {
-        measurement = null;
+        ticket = new Ticket();
         begun = false;
         pending = false;
     }
 
     @Override
     protected void dispose() {
-        context.release(measurement);
+        context.stream.dropMeasurement(ticket);
         context.untrack(this);
-        forget();
     }
 }

@@ -3,6 +3,8 @@ package dev.brume.internal.resource;
 import dev.brume.Readback;
 import dev.brume.Surface;
 import dev.brume.internal.Errors;
+import dev.brume.internal.Turn;
+import dev.brume.internal.format.Bytes;
 import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -24,7 +26,7 @@ public final class ReadbackResource extends Child implements Readback {
 
     @Override
     public void request(Surface surface) {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter(requestCall);
             Level level = Child.own(context, requestCall, "surface", surface, SurfaceResource.class).level;
             if (level.isLocked()) {
@@ -36,7 +38,7 @@ public final class ReadbackResource extends Child implements Readback {
 
     @Override
     public boolean isReady() {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter("Readback.isReady");
             return copy.isReady();
         }
@@ -44,21 +46,21 @@ public final class ReadbackResource extends Child implements Readback {
 
     @Override
     public int width() {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             return copy.width;
         }
     }
 
     @Override
     public int height() {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             return copy.height;
         }
     }
 
     @Override
     public void read(int[] argb) {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             begin(argb);
             requireDepth(false);
             awaitWithRoom(argb.length, 1, "elements");
@@ -70,7 +72,7 @@ public final class ReadbackResource extends Child implements Readback {
 
     @Override
     public void read(float[] depths) {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             begin(depths);
             requireDepth(true);
             awaitWithRoom(depths.length, 1, "elements");
@@ -86,7 +88,7 @@ public final class ReadbackResource extends Child implements Readback {
 
     @Override
     public void read(ByteBuffer destination) {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             begin(destination);
             if (destination.isReadOnly()) {
                 throw Errors.invalid("%s: the destination is read-only; pass a buffer that can be written", readCall);
@@ -111,7 +113,7 @@ public final class ReadbackResource extends Child implements Readback {
 
     @Override
     public void read(BufferedImage destination) {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             begin(destination);
             requireDepth(false);
             int width = copy.width;

@@ -4,21 +4,29 @@ import dev.brume.D3DException;
 import dev.brume.PixelShader;
 import dev.brume.VertexShader;
 import dev.brume.internal.Errors;
+import dev.brume.internal.backend.Backend;
+import dev.brume.internal.format.Bytes;
 import dev.brume.internal.key.ShaderCode;
+import dev.brume.internal.state.Bindable;
 import dev.brume.internal.state.Slots;
 import dev.brume.internal.state.StateStore;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A vertex or pixel shader: checked bytecode, which becomes part of pipeline keys. */
 public abstract class Shader extends Child {
     private final ShaderCode code;
 
+    /** All that the rules ask of the code, but for its constants. */
+    private final int[] signature;
+
     private Shader(Context context, String call, int[] tokens, boolean pixel) {
         super(context);
+        Backend backend = context.gpu().concurrent();
         try {
-            code = context.gpuOutOfOrder()
-                    .inspectShader(Errors.present(call, "the bytecode", tokens).clone());
+            code = backend.inspectShader(
+                    Errors.present(call, "the bytecode", tokens).clone());
         } catch (D3DException e) {
             String message = String.valueOf(e.getMessage());
             throw message.startsWith(call) ? e : new D3DException(e.code(), call + ": " + message, e);
@@ -28,6 +36,25 @@ public abstract class Shader extends Child {
                     "%s: the bytecode is of a %s shader; pass it to %s",
                     call, pixel ? "vertex" : "pixel", pixel ? "createVertexShader" : "createPixelShader");
         }
+        signature = signatureOf(code);
+    }
+
+    private static int[] signatureOf(ShaderCode code) {
+        ShaderCode.Usage usage = code.usage();
+        IntStream.Builder words = IntStream.builder().add(code.major()).add(code.minor());
+        words.add(usage.samplerMask())
+                .add(usage.texcoordMask())
+                .add(usage.colorMask())
+                .add(usage.writesFog() ? 1 : 0);
+        for (ShaderCode.Input input : usage.inputs()) {
+            words.add(input.register()).add(input.usage()).add(input.usageIndex());
+        }
+        return words.build().toArray();
+    }
+
+    @Override
+    public final boolean isLike(Bindable other) {
+        return other instanceof Shader shader && Arrays.equals(signature, shader.signature);
     }
 
     /** Returns the tokens of bytecode as a compiler stores it. Bytes after the last whole token are dropped. */

@@ -1,15 +1,16 @@
 package dev.brume.internal.resource;
 
-import dev.brume.internal.backend.Backend;
 import dev.brume.internal.backend.GpuImage;
 import dev.brume.internal.backend.GpuReadback;
 import dev.brume.internal.backend.ImageDesc;
 import dev.brume.internal.backend.ImageRegion;
+import dev.brume.internal.format.Bytes;
 import dev.brume.internal.format.PixelCodec;
 import dev.brume.internal.format.RowDecoder;
 import dev.brume.internal.format.StorageFormat;
 import dev.brume.internal.format.SurfaceFormat;
-import dev.brume.internal.key.TextureType;
+import dev.brume.internal.stream.CommandStream;
+import dev.brume.internal.stream.Ticket;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +24,15 @@ final class SurfaceCopy implements GpuCopy {
 
     private final Context context;
     private final Extent all = new Extent();
+    private final ImageRegion source = new ImageRegion();
+    private final ImageRegion single = new ImageRegion();
+    private final Ticket ticket = new Ticket();
     private @Nullable GpuReadback memory;
     private long capacity;
-    private @Nullable ImageRegion source;
-    private @Nullable ImageRegion resolved;
+    private @Nullable GpuImage resolved;
     private @Nullable RowDecoder decoder;
     private byte[] onHeap = {};
     private boolean isOnGpu;
-    private long mark;
 
     SurfaceCopy(Context context) {
         this.context = context;
@@ -75,60 +77,49 @@ final class SurfaceCopy implements GpuCopy {
         ImageDesc desc = level.image.desc;
         long size = desc.format().byteSize(level.width, level.height);
         Bytes.checkSize(call, size);
-        Backend gpu = context.gpu();
+        CommandStream gpu = context.gpu();
         context.track(this);
         if (memory == null || capacity < size) {
-            context.release(memory);
+            context.stream.release(memory);
             memory = null;
-            memory = gpu.createReadback((int) size);
+            memory = context.create(backend -> backend.createReadback((int) size));
             capacity = size;
         }
-        GpuImage image = level.image.current();
-        if (source == null
-                || source.image() != image
-                || source.layer() != level.layer
-                || source.level() != level.number) {
-            source = level.image.region(level, all);
-        }
-        gpu.download(desc.samples() == 1 ? source : resolve(gpu, source), memory);
-        mark = gpu.mark();
+        level.image.region(level, all, source);
+        gpu.download(desc.samples() == 1 ? source : resolve(gpu), memory);
+        gpu.issue(ticket);
         gpu.submit();
     }
 
-    private ImageRegion resolve(Backend gpu, ImageRegion samples) {
-        ImageDesc desc = samples.image().desc();
-        if (resolved != null
-                && (resolved.image().desc().format() != desc.format()
-                        || resolved.image().desc().channels() != desc.channels()
-                        || !resolved.box().equals(samples.box()))) {
-            context.release(resolved.image());
+    private ImageRegion resolve(CommandStream gpu) {
+        ImageDesc desc = source.image().desc();
+        ImageDesc kept = resolved == null ? null : resolved.desc();
+        if (kept != null
+                && (kept.format() != desc.format()
+                        || kept.channels() != desc.channels()
+                        || kept.width() != desc.width()
+                        || kept.height() != desc.height())) {
+            gpu.release(resolved);
             resolved = null;
         }
         if (resolved == null) {
-            GpuImage image = gpu.createImage(new ImageDesc(
-                    TextureType.FLAT,
-                    desc.format(),
-                    desc.channels(),
-                    desc.width(),
-                    desc.height(),
-                    1,
-                    1,
-                    1,
-                    false,
-                    true));
-            resolved = new ImageRegion(image, 0, 0, samples.box());
+            resolved = context.create(backend -> backend.createImage(desc.resolved()));
         }
-        gpu.blit(samples, resolved, false);
-        return resolved;
+        gpu.blit(source, single.setLevel(resolved, 0, 0), false);
+        return single;
     }
 
     boolean isReady() {
-        return width > 0 && (!isOnGpu || context.gpuOutOfOrder().isFinished(mark));
+        return width > 0 && (!isOnGpu || context.gpu().isFinished(ticket, true));
     }
 
     void await() {
         if (!isReady()) {
-            context.gpuOutOfOrder().await(mark);
+            context.gpu().await(context.call(), ticket, 0);
+        }
+        if (isOnGpu) {
+            // The ticket is passed even by a copy that failed.
+            context.gpu();
         }
     }
 
@@ -137,7 +128,7 @@ final class SurfaceCopy implements GpuCopy {
         RowDecoder rows = Objects.requireNonNull(decoder);
         int size = rows.rowBytes();
         if (isOnGpu) {
-            context.gpuOutOfOrder().read(Objects.requireNonNull(memory), y * size, rows.row(), size);
+            context.stream.concurrent().read(Objects.requireNonNull(memory), y * size, rows.row(), size);
         } else {
             System.arraycopy(onHeap, y * size, rows.row(), 0, size);
         }
@@ -147,15 +138,14 @@ final class SurfaceCopy implements GpuCopy {
     @Override
     public void forget() {
         memory = null;
-        source = null;
         resolved = null;
         width = 0;
         height = 0;
     }
 
     void release() {
-        context.release(memory);
-        context.release(resolved == null ? null : resolved.image());
+        context.stream.release(memory);
+        context.stream.release(resolved);
         context.untrack(this);
         forget();
         onHeap = new byte[0];

@@ -21,6 +21,7 @@ public final class SurfaceResource extends ImageResource implements Surface {
     private final @Nullable TextureResource container;
     private final boolean ownedByDevice;
     private @Nullable Attachment attachment;
+    private boolean discardable;
 
     SurfaceResource(Context context, Level level, @Nullable TextureResource container, boolean ownedByDevice) {
         super(context, level.image);
@@ -128,6 +129,18 @@ public final class SurfaceResource extends ImageResource implements Surface {
             super.release();
         } else {
             container.release();
+        }
+    }
+
+    /** Lets the contents of a depth surface end with each frame, and whenever another takes its place. */
+    public void allowDiscard() {
+        discardable = true;
+    }
+
+    /** Notes that one of those moments has come. */
+    public void discardIfAllowed() {
+        if (discardable) {
+            image.discard();
         }
     }
 }

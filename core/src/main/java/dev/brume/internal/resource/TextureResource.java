@@ -13,17 +13,21 @@ import dev.brume.SurfaceDesc;
 import dev.brume.Texture;
 import dev.brume.VolumeTexture;
 import dev.brume.internal.Errors;
+import dev.brume.internal.Turn;
 import dev.brume.internal.key.TextureType;
+import dev.brume.internal.state.Bindable;
 import dev.brume.internal.state.Dirty;
 import org.jspecify.annotations.Nullable;
 
 /** A 2D, cube or volume texture. */
 public abstract class TextureResource extends ImageResource implements BaseTexture {
     private final @Nullable SurfaceResource[] surfaces;
+    private final TextureType shape;
     private int lod;
 
     private TextureResource(Context context, String call, ImageSpec spec) {
         super(context, Image.create(context, call, spec, isLockable(spec)));
+        shape = image.desc.type();
         surfaces = new SurfaceResource[image.levelCount * image.desc.layers()];
     }
 
@@ -33,14 +37,19 @@ public abstract class TextureResource extends ImageResource implements BaseTextu
                 || SurfaceResource.isLockableDepth(spec.format());
     }
 
-    /** Returns the value of {@link #setLOD}, for a caller that holds the device's monitor. */
+    /** Returns the value of {@link #setLOD}, for a caller that has the device's turn. */
     public final int lod() {
         return lod;
     }
 
     @Override
     public final TextureType shape() {
-        return image.desc.type();
+        return shape;
+    }
+
+    @Override
+    public final boolean isLike(Bindable other) {
+        return other instanceof TextureResource texture && texture.shape == shape;
     }
 
     @Override
@@ -60,7 +69,7 @@ public abstract class TextureResource extends ImageResource implements BaseTextu
 
     @Override
     public final int setLOD(int level) {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter("setLOD");
             int before = lod;
             if (pool() == D3DPOOL_MANAGED) {
@@ -73,14 +82,14 @@ public abstract class TextureResource extends ImageResource implements BaseTextu
 
     @Override
     public final int getLOD() {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             return lod;
         }
     }
 
     @Override
     public final void setAutoGenFilterType(int filter) {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter("setAutoGenFilterType");
             Errors.inRange("setAutoGenFilterType", "filter", filter, D3DTEXF_POINT, D3DTEXF_ANISOTROPIC);
             image.mipFilter = filter;
@@ -90,14 +99,14 @@ public abstract class TextureResource extends ImageResource implements BaseTextu
 
     @Override
     public final int getAutoGenFilterType() {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             return image.mipFilter;
         }
     }
 
     @Override
     public final void generateMipSubLevels() {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter("generateMipSubLevels");
             if (image.spec.has(D3DUSAGE_AUTOGENMIPMAP)) {
                 image.forSampling();
@@ -106,7 +115,7 @@ public abstract class TextureResource extends ImageResource implements BaseTextu
     }
 
     final Surface surface(String call, int face, int number) {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter(call);
             Level level = image.level(call, face, number);
             int index = face * image.levelCount + number;
@@ -120,7 +129,7 @@ public abstract class TextureResource extends ImageResource implements BaseTextu
     }
 
     final void addDirty(int face, @Nullable Rect rect) {
-        synchronized (context.device) {
+        try (Turn turn = context.turn()) {
             enter("addDirtyRect");
             Level top = image.level("addDirtyRect", face, 0);
             image.addDirty(top, top.extent("addDirtyRect", rect, extent));
@@ -198,7 +207,7 @@ public abstract class TextureResource extends ImageResource implements BaseTextu
 
         @Override
         public LockedBox lockBox(int number, @Nullable Box box, int flags) {
-            synchronized (context.device) {
+            try (Turn turn = context.turn()) {
                 enter("lockBox");
                 Level level = image.level("lockBox", 0, number);
                 return level.lock("lockBox", level.extent("lockBox", box, extent), flags);
@@ -212,7 +221,7 @@ public abstract class TextureResource extends ImageResource implements BaseTextu
 
         @Override
         public void addDirtyBox(@Nullable Box box) {
-            synchronized (context.device) {
+            try (Turn turn = context.turn()) {
                 enter("addDirtyBox");
                 Level top = image.level("addDirtyBox", 0, 0);
                 image.addDirty(top, top.extent("addDirtyBox", box, extent));

@@ -15,4 +15,9 @@ public interface Bindable {
     default @Nullable TextureType shape() {
         return null;
     }
+
+    /** Returns whether this, in the place of {@code other}, leaves all that the rules derive from it but its identity. */
+    default boolean isLike(Bindable other) {
+        return false;
+    }
 }

@@ -134,6 +134,13 @@ public final class SavedState {
         }
 
         @Override
+        public void set(int slot, float[] source, int count) {
+            for (int i = 0; i < count; i++) {
+                set(slot + i, Float.floatToRawIntBits(source[i]));
+            }
+        }
+
+        @Override
         public void bind(int binding, @Nullable Bindable object) {
             bindings.set(binding);
             hold(objects, binding, object);

@@ -146,7 +146,7 @@ public final class Slots {
         } else if (slot < MATERIAL) {
             return Dirty.VIEW_VALUES | Dirty.RASTER;
         } else if (slot <= PALETTE) {
-            return slot == PALETTE ? Dirty.SAMPLERS : Dirty.LIGHT_VALUES;
+            return slot == PALETTE ? Dirty.SAMPLERS : Dirty.MATERIAL;
         } else if (slot < VERTEX_CONSTANTS.bools()) {
             return 0; // Every draw reads the streams afresh.
         }

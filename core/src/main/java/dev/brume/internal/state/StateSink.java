@@ -11,6 +11,9 @@ public interface StateSink {
     /** Sets consecutive slots of one piece of state, such as a matrix. */
     void set(int slot, int[] source, int count);
 
+    /** The same, with the bits of floats. */
+    void set(int slot, float[] source, int count);
+
     /** Sets a binding. */
     void bind(int binding, @Nullable Bindable object);
 

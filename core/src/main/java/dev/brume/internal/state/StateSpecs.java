@@ -57,7 +57,7 @@ final class StateSpecs {
         table.range(D3DRS_AMBIENTMATERIALSOURCE, D3DMCS_MATERIAL, D3DMCS_MATERIAL, D3DMCS_COLOR2, "D3DMCS");
         table.range(D3DRS_EMISSIVEMATERIALSOURCE, D3DMCS_MATERIAL, D3DMCS_MATERIAL, D3DMCS_COLOR2, "D3DMCS");
         table.group(LIGHTING | STAGES, VERTEX).any(D3DRS_LIGHTING, 1).any(D3DRS_SPECULARENABLE, 0);
-        table.group(LIGHT_VALUES, VERTEX).any(D3DRS_AMBIENT, 0);
+        table.group(MATERIAL, VERTEX).any(D3DRS_AMBIENT, 0);
         table.group(PRIMITIVE | VIEW_VALUES, VERTEX).any(D3DRS_CLIPPING, 1).any(D3DRS_CLIPPLANEENABLE, 0);
         table.group(PRIMITIVE, VERTEX).any(D3DRS_POINTSPRITEENABLE, 0).any(D3DRS_POINTSCALEENABLE, 0);
         table.group(VIEW_VALUES, VERTEX).real(D3DRS_TWEENFACTOR, 0).real(D3DRS_POINTSIZE, 1);
@@ -198,19 +198,18 @@ final class StateSpecs {
     }
 
     static @Nullable StateSpec[] sampler() {
-        StateSpec.Table table =
-                new StateSpec.Table("D3DSAMP_", Slots.SAMPLER_STATES).group(SAMPLERS | PIXEL_VALUES, PIXEL);
+        StateSpec.Table table = new StateSpec.Table("D3DSAMP_", Slots.SAMPLER_STATES).group(SAMPLERS, PIXEL);
         for (int state : List.of(D3DSAMP_ADDRESSU, D3DSAMP_ADDRESSV, D3DSAMP_ADDRESSW)) {
             table.range(state, D3DTADDRESS_WRAP, D3DTADDRESS_WRAP, D3DTADDRESS_MIRRORONCE, "D3DTADDRESS");
         }
         addFilter(table, D3DSAMP_MAGFILTER, D3DTEXF_POINT);
         addFilter(table, D3DSAMP_MINFILTER, D3DTEXF_POINT);
-        addFilter(table.group(SAMPLERS, PIXEL), D3DSAMP_MIPFILTER, D3DTEXF_NONE);
+        addFilter(table, D3DSAMP_MIPFILTER, D3DTEXF_NONE);
         table.add(D3DSAMP_MIPMAPLODBIAS, 0, true, value -> value != FETCH_4, 0, "a float, as Fetch4 is not implemented")
                 .any(D3DSAMP_MAXMIPLEVEL, 0)
                 .any(D3DSAMP_MAXANISOTROPY, 1)
                 .any(D3DSAMP_SRGBTEXTURE, 0);
-        table.group(PIXEL_VALUES, PIXEL).any(D3DSAMP_BORDERCOLOR, 0);
+        table.any(D3DSAMP_BORDERCOLOR, 0);
         table.group(0, PIXEL)
                 .checked(
                         D3DSAMP_ELEMENTINDEX,

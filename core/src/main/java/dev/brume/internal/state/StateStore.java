@@ -17,8 +17,11 @@ public final class StateStore implements StateSink {
 
     private final @Nullable Bindable[] bindings = new Bindable[Slots.BINDINGS];
     private final Lights lights = new Lights();
+    private final ConstantChanges vertexChanges = new ConstantChanges(Slots.VERTEX_CONSTANTS);
+    private final ConstantChanges pixelChanges = new ConstantChanges(Slots.PIXEL_CONSTANTS);
     private int highestWorld;
     private int dirty;
+    private int staleSamplers;
 
     /** Creates the default state. */
     public StateStore(float maxPointSize) {
@@ -52,7 +55,9 @@ public final class StateStore implements StateSink {
         }
         lights.clear();
         highestWorld = 0;
-        dirty = Dirty.ALL;
+        vertexChanges.reset();
+        pixelChanges.reset();
+        markDirty(Dirty.ALL);
     }
 
     @Override
@@ -62,13 +67,16 @@ public final class StateStore implements StateSink {
         }
         values[slot] = value;
         if (slot >= Slots.NUMBERED) {
-            touched(slot);
+            touched(slot, 1);
             return;
         }
         StateSpec spec = specs[slot];
         if (spec != null) {
             effective[slot] = spec.effective(value);
             dirty |= spec.dirty();
+            if (slot >= Slots.SAMPLER_VALUES) {
+                staleSamplers |= 1 << (slot - Slots.SAMPLER_VALUES) / Slots.SAMPLER_STATES;
+            }
         }
     }
 
@@ -81,13 +89,31 @@ public final class StateStore implements StateSink {
             values[slot + i] = source[i];
         }
         if (changes != 0) {
-            touched(slot);
+            touched(slot, count);
         }
     }
 
-    private void touched(int slot) {
-        dirty |= Slots.dirtyOf(slot);
-        if (slot < Slots.VIEWPORT) {
+    @Override
+    public void set(int slot, float[] source, int count) {
+        int changes = 0;
+        for (int i = 0; i < count; i++) {
+            int bits = Float.floatToRawIntBits(source[i]);
+            changes |= values[slot + i] ^ bits;
+            values[slot + i] = bits;
+        }
+        if (changes != 0) {
+            touched(slot, count);
+        }
+    }
+
+    private void touched(int slot, int count) {
+        int groups = Slots.dirtyOf(slot);
+        markDirty(groups);
+        if (groups == Dirty.VERTEX_CONSTANTS) {
+            vertexChanges.note(slot, count);
+        } else if (groups == Dirty.PIXEL_CONSTANTS) {
+            pixelChanges.note(slot, count);
+        } else if (slot < Slots.VIEWPORT) {
             highestWorld = Math.max(highestWorld, (slot - Slots.WORLD) / Slots.MATRIX);
         }
     }
@@ -100,12 +126,16 @@ public final class StateStore implements StateSink {
         }
         bindings[binding] = object;
         if (binding < Slots.STREAMS) {
-            boolean sameShape = before != null && object != null && before.shape() == object.shape();
-            dirty |= sameShape ? Dirty.SAMPLERS : Dirty.SAMPLERS | Dirty.STAGES | Dirty.TEXCOORDS | Dirty.PIXEL_VALUES;
+            markSamplers(1 << (binding - Slots.TEXTURES));
+            dirty |= areAlike(before, object) ? 0 : Dirty.STAGES | Dirty.TEXCOORDS;
         } else if (binding == Slots.PIXEL_SHADER) {
-            dirty |= Dirty.STAGES | Dirty.TEXCOORDS | Dirty.FOG | Dirty.BLEND | Dirty.PIXEL_CONSTANTS;
-        } else if (binding >= Slots.DECLARATION) {
-            dirty |= Dirty.INPUT | Dirty.VERTEX_CONSTANTS;
+            dirty |= Dirty.SHADERS
+                    | Dirty.PIXEL_CONSTANTS
+                    | (areAlike(before, object) ? 0 : Dirty.STAGES | Dirty.TEXCOORDS | Dirty.FOG | Dirty.BLEND);
+        } else if (binding == Slots.VERTEX_SHADER) {
+            dirty |= Dirty.SHADERS | Dirty.VERTEX_CONSTANTS | (areAlike(before, object) ? 0 : Dirty.INPUT);
+        } else if (binding == Slots.DECLARATION) {
+            dirty |= Dirty.INPUT;
         }
         if (object != null) {
             object.retain();
@@ -115,10 +145,17 @@ public final class StateStore implements StateSink {
         }
     }
 
+    private static boolean areAlike(@Nullable Bindable before, @Nullable Bindable after) {
+        return before != null && after != null && after.isLike(before);
+    }
+
     @Override
     public void setLight(int index, Light light) {
-        lights.define(index).light.set(light);
-        dirty |= Dirty.LIGHTING | Dirty.LIGHT_VALUES;
+        Lights.Entry entry = lights.define(index);
+        if (entry.enabled) {
+            dirty |= Dirty.LIGHT_VALUES | (entry.light.type != light.type ? Dirty.LIGHTING : 0);
+        }
+        entry.light.set(light);
     }
 
     @Override
@@ -142,6 +179,11 @@ public final class StateStore implements StateSink {
 
     public float getFloat(int slot) {
         return Float.intBitsToFloat(values[slot]);
+    }
+
+    /** Returns all slots as they were set, to be read. */
+    public int[] values() {
+        return values;
     }
 
     /** Copies slots as they were set. */
@@ -200,16 +242,32 @@ public final class StateStore implements StateSink {
         return (dirty & groups) != 0;
     }
 
-    /** Returns those of these groups that are stale. */
-    public int dirty(int groups) {
-        return dirty & groups;
+    /** Returns the samplers that are stale, as a mask. */
+    public int staleSamplers() {
+        return staleSamplers;
+    }
+
+    /** Marks some samplers, where {@link #markDirty} marks all. */
+    public void markSamplers(int mask) {
+        dirty |= Dirty.SAMPLERS;
+        staleSamplers |= mask;
+    }
+
+    public ConstantChanges constantChanges(boolean pixel) {
+        return pixel ? pixelChanges : vertexChanges;
     }
 
     public void markDirty(int groups) {
         dirty |= groups;
+        if ((groups & Dirty.SAMPLERS) != 0) {
+            staleSamplers = -1;
+        }
     }
 
     public void markClean(int groups) {
         dirty &= ~groups;
+        if ((groups & Dirty.SAMPLERS) != 0) {
+            staleSamplers = 0;
+        }
     }
 }

@@ -28,7 +28,7 @@ final class Keys {
     }
 
     static ShaderCode inspect(int[] tokens) {
-        return new ShaderCode(tokens, new ShaderCode.Usage(List.of(), 0, 0, 0, false, 0));
+        return new ShaderCode(tokens, new ShaderCode.Usage(List.of(), 0, 0, 0, false, 0, false));
     }
 
     /** Returns a list that was written from the format's description, and that every release must read. */

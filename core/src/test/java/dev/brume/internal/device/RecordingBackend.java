@@ -80,6 +80,14 @@ final class RecordingBackend implements Backend, BackendProvider {
                 : copy(range.bytes, range.offset, range.size);
     }
 
+    private static Object valueOf(ImageRegion region) {
+        return List.of(
+                region.image(),
+                region.layer(),
+                region.level(),
+                new Box(region.left(), region.top(), region.right(), region.bottom(), region.front(), region.back()));
+    }
+
     private static Object valueOf(Targets targets) {
         return Arrays.asList(Arrays.asList(targets.colors.clone()), targets.depth, targets.srgbMask);
     }
@@ -111,7 +119,7 @@ final class RecordingBackend implements Backend, BackendProvider {
     @Override
     public ShaderCode inspectShader(int[] tokens) {
         List<ShaderCode.Input> inputs = List.of(new ShaderCode.Input(0, D3DDECLUSAGE_POSITION, 0));
-        return new ShaderCode(tokens, new ShaderCode.Usage(inputs, 0, 0, tokens[1], false, 1));
+        return new ShaderCode(tokens, new ShaderCode.Usage(inputs, 0, 0, tokens[1], false, 1, false));
     }
 
     @Override
@@ -136,8 +144,8 @@ final class RecordingBackend implements Backend, BackendProvider {
     }
 
     @Override
-    public void upload(GpuBuffer buffer, byte[] data, int offset, int size) {
-        note("upload", buffer, offset, copy(data, offset, size));
+    public void upload(GpuBuffer buffer, int offset, byte[] data, int start, int size) {
+        note("upload", buffer, offset, copy(data, start, size));
     }
 
     @Override
@@ -147,15 +155,13 @@ final class RecordingBackend implements Backend, BackendProvider {
     }
 
     @Override
-    public void upload(ImageRegion region, byte[] data) {
-        Box box = region.box();
-        long slice = region.image().desc().format().byteSize(box.right() - box.left(), box.bottom() - box.top());
-        note("upload", region, copy(data, 0, slice * (box.back() - box.front())));
+    public void upload(ImageRegion region, byte[] data, int start) {
+        note("upload", valueOf(region), copy(data, start, region.byteSize()));
     }
 
     @Override
     public void download(ImageRegion region, byte[] data) {
-        note("download", region);
+        note("download", valueOf(region));
     }
 
     @Override
@@ -165,7 +171,7 @@ final class RecordingBackend implements Backend, BackendProvider {
 
     @Override
     public void download(ImageRegion region, GpuReadback memory) {
-        note("download", region);
+        note("download", valueOf(region));
     }
 
     @Override
@@ -175,7 +181,12 @@ final class RecordingBackend implements Backend, BackendProvider {
 
     @Override
     public void blit(ImageRegion source, ImageRegion destination, boolean linear) {
-        note("blit", source, destination, linear);
+        note("blit", valueOf(source), valueOf(destination), linear);
+    }
+
+    @Override
+    public void discard(GpuImage image) {
+        note("discard", image);
     }
 
     @Override

@@ -35,6 +35,7 @@ public final class RegisterUse {
     private final Program program;
     private final Map<RegisterType, BitSet> used = new EnumMap<>(RegisterType.class);
     private final Set<RegisterType> indexed = EnumSet.noneOf(RegisterType.class);
+    private int namedConstants;
     private final BitSet stageCoordinates = new BitSet();
 
     /** Looks through a checked program. Declaring a register is not using it. */
@@ -77,6 +78,8 @@ public final class RegisterUse {
         BitSet indexes = used.computeIfAbsent(register.type(), type -> new BitSet());
         if (register.relative() == null) {
             indexes.set(register.index());
+            namedConstants =
+                    Math.max(namedConstants, register.type() == RegisterType.CONSTANT ? register.index() + 1 : 0);
         } else {
             indexes.set(0, register.type().count(program.profile()));
             indexed.add(register.type());
@@ -130,5 +133,10 @@ public final class RegisterUse {
                 .map(Instruction::target)
                 .anyMatch(target -> target.index() == index && target.has(Destination.CENTROID));
         return new Varying(new Register(type, index), Destination.ALL, new Declaration(usage, usageIndex, 0), centroid);
+    }
+
+    /** Returns how many float constants, from the first, it takes to hold those that are named without an address. */
+    int namedConstants() {
+        return namedConstants;
     }
 }

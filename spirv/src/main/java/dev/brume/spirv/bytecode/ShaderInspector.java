@@ -52,11 +52,12 @@ public final class ShaderInspector {
         List<Varying> varyings = use.varyings();
         int samplers = mask(use.indexes(RegisterType.SAMPLER));
         int texcoords = semantics(varyings, D3DDECLUSAGE_TEXCOORD, PipelineKey.STAGES);
-        int constants = use.indexes(RegisterType.CONSTANT).max().orElse(-1) + 1;
+        int constants = use.namedConstants();
+        boolean indexes = use.isIndexed(RegisterType.CONSTANT);
         if (program.profile().pixel()) {
             int targets = program.profile().major() == 1 ? 1 : mask(use.indexes(RegisterType.COLOR_OUT));
             return new ShaderCode.Usage(
-                    passedInputs(varyings, texcoords), samplers, texcoords, targets, false, constants);
+                    passedInputs(varyings, texcoords), samplers, texcoords, targets, false, constants, indexes);
         }
         List<ShaderCode.Input> inputs = program.declarations(RegisterType.INPUT).stream()
                 .map(dcl -> new ShaderCode.Input(
@@ -66,7 +67,7 @@ public final class ShaderInspector {
                 .toList();
         int colors = semantics(varyings, D3DDECLUSAGE_COLOR, Declaration.FIXED_COLORS);
         boolean fog = semantics(varyings, D3DDECLUSAGE_FOG, 1) != 0;
-        return new ShaderCode.Usage(inputs, samplers, texcoords, colors, fog, constants);
+        return new ShaderCode.Usage(inputs, samplers, texcoords, colors, fog, constants, indexes);
     }
 
     /**

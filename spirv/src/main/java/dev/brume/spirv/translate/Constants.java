@@ -57,13 +57,15 @@ final class Constants {
     void declareIndexing(Lines out) {
         int last = RegisterType.CONSTANT.count(profile) - 1;
         out.add("").add("vec4 constantAt(int n) {");
-        out.add("vec4 value = " + uniformPrefix + "Floats[clamp(n, 0, " + last + ")];");
+        // The block holds the registers only up to the last that the program has set.
+        out.add("vec4 value = uint(n) < uint(" + uniformPrefix + "Bools.y) ? " + uniformPrefix + "Floats[clamp(n, 0, "
+                + last + ")] : vec4(0.0);");
         for (Register register : defined.keySet()) {
             if (register.type() == RegisterType.CONSTANT) {
                 out.add("value = n == " + register.index() + " ? " + register.name() + " : value;");
             }
         }
-        out.add("return n >= 0 && n <= " + last + " ? value : vec4(0.0);").add("}");
+        out.add("return value;").add("}");
     }
 
     private static String join(List<Integer> values, boolean floats) {

@@ -98,4 +98,9 @@ final class Gate implements BackendProvider {
         passed += admitted ? 1 : 0;
         return admitted;
     }
+
+    @Override
+    public boolean worksBetweenCalls() {
+        return real.worksBetweenCalls();
+    }
 }

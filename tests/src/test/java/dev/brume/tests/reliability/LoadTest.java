@@ -47,6 +47,8 @@ class LoadTest {
             new Scene(device, 0xFF20C060).draw();
             finished.issue(D3DISSUE_END);
             device.present();
+            // This waits for the encoder, but not for the GPU.
+            device.statistics();
 
             ExitWait.awaitAll();
 

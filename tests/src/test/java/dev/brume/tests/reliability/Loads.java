@@ -101,7 +101,8 @@ final class Loads {
             Dice dice = new Dice(0, false);
             Footprint.assertFlat("locks in pool " + pool, Size.of(2000, 100_000), () -> {
                 int slot = dice.below(BUFFER_BYTES / QUAD_BYTES);
-                // A wait is a Vulkan call, and any of those would fail now.
+                // The encoder must be idle, as a wait is a Vulkan call, and any of those would fail now.
+                device.statistics();
                 Faults.inject("", Faults.Kind.DEVICE_LOST, 0, 1);
                 buffer.lock(0, 0, D3DLOCK_NOOVERWRITE).put(slot * QUAD_BYTES, quad);
                 buffer.unlock();

@@ -71,18 +71,22 @@ class RecoveryTest {
 
     private static int codeOf(Faults.Kind kind, D3DException failure) {
         // Calls that had succeeded go with a command buffer that cannot be ended, and only a loss can say so.
-        if (kind == Faults.Kind.DEVICE_LOST || failure.getMessage().startsWith("vkEndCommandBuffer")) {
+        if (kind == Faults.Kind.DEVICE_LOST || failure.getMessage().contains("vkEndCommandBuffer")) {
             return D3DERR_DEVICELOST;
         }
         return kind == Faults.Kind.OUT_OF_HOST_MEMORY ? E_OUTOFMEMORY : D3DERR_OUTOFVIDEOMEMORY;
     }
 
     @Test
-    void aFailedCompileFailsTheDrawAndIsTriedAgain() {
+    void aFailedCompileIsReportedByALaterCallAndTriedAgain() {
         Faults.inject("vkCreateGraphicsPipelines", Faults.Kind.FAILED_COMPILE, 0, Integer.MAX_VALUE);
-        assertEquals(
-                D3DERR_DRIVERINTERNALERROR,
-                assertThrows(D3DException.class, scene::draw).code());
+        scene.draw();
+        D3DException failure = assertThrows(D3DException.class, device::readPixels);
+        assertEquals(D3DERR_DRIVERINTERNALERROR, failure.code());
+        assertTrue(
+                failure.getMessage()
+                        .matches("readPixels: the work of an earlier call failed.*vkCreateGraphicsPipelines.*"),
+                failure.getMessage());
         Faults.clear();
         assertEquals(D3D_OK, device.testCooperativeLevel());
         device.reset(PARAMETERS);

@@ -162,7 +162,10 @@ class ReadbackTest extends PixelTest {
             survivor.request(own.getBackBuffer());
             Faults.inject("vkQueueSubmit2", Faults.Kind.DEVICE_LOST, 0, 1);
             try {
-                assertThrows(D3DException.class, () -> survivor.request(own.getBackBuffer()));
+                assertThrows(D3DException.class, () -> {
+                    survivor.request(own.getBackBuffer());
+                    survivor.read(new int[1]);
+                });
             } finally {
                 Faults.clear();
             }

@@ -48,4 +48,9 @@ public final class HeadlessProvider implements BackendProvider {
     private Gpu choose(BackendOptions options, Cleanup cleanup) {
         return Contexts.choose(Contexts.instance(List.of(), findings, cleanup), options.gpu(), VK_NULL_HANDLE);
     }
+
+    @Override
+    public boolean worksBetweenCalls() {
+        return true;
+    }
 }

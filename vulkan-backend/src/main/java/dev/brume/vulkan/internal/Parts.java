@@ -12,6 +12,7 @@ import dev.brume.vulkan.internal.draw.Captures;
 import dev.brume.vulkan.internal.draw.Draws;
 import dev.brume.vulkan.internal.draw.GeometryBinder;
 import dev.brume.vulkan.internal.draw.Passes;
+import dev.brume.vulkan.internal.draw.PlanRecorder;
 import dev.brume.vulkan.internal.draw.SamplerBinder;
 import dev.brume.vulkan.internal.draw.Spreader;
 import dev.brume.vulkan.internal.draw.UniformBinder;
@@ -21,6 +22,7 @@ import dev.brume.vulkan.internal.memory.ResourceStates;
 import dev.brume.vulkan.internal.memory.TransientMemory;
 import dev.brume.vulkan.internal.pipeline.Layouts;
 import dev.brume.vulkan.internal.transfer.Blits;
+import dev.brume.vulkan.internal.transfer.ImageCommands;
 import dev.brume.vulkan.internal.transfer.Readbacks;
 import dev.brume.vulkan.internal.transfer.Transfers;
 
@@ -43,6 +45,7 @@ public final class Parts {
     public final Captures captures;
     public final Readbacks readbacks;
     public final Transfers transfers;
+    public final ImageCommands imageCommands;
     public final Blits blits;
 
     Parts(VulkanContext context, BackendOptions options) {
@@ -57,19 +60,21 @@ public final class Parts {
         barriers = new Barriers(submissions);
         states = new ResourceStates(submissions, barriers, staging);
         queries = new Queries(context, submissions);
-        passes = new Passes(context, submissions, barriers, states, queries);
+        passes = new Passes(submissions, pacer, queries, new PlanRecorder(context, submissions, barriers, states));
 
         var uniforms = new UniformBinder(context, layouts, memory(VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, UNIFORM_CHUNK));
-        var samplers = new SamplerBinder(context, submissions, allocator, states, passes);
+        var samplers = new SamplerBinder(context, submissions, allocator);
         int geometryUsage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT;
-        var geometry = new GeometryBinder(submissions, allocator, memory(geometryUsage, GEOMETRY_CHUNK));
-        draws = new Draws(context, submissions, passes, queries, uniforms, samplers, geometry);
-        captures = new Captures(context, submissions, layouts, allocator, barriers, uniforms, samplers);
+        var geometry =
+                new GeometryBinder(submissions, allocator, memory(geometryUsage, GEOMETRY_CHUNK), passes.planner);
+        draws = new Draws(context, passes, queries, uniforms, samplers, geometry);
+        captures = new Captures(context, submissions, layouts, allocator, barriers, states, uniforms, samplers);
 
         readbacks = new Readbacks(submissions, allocator, barriers, states, passes);
-        transfers = new Transfers(submissions, allocator, staging, barriers, states, passes, readbacks);
+        transfers = new Transfers(submissions, allocator, staging, passes.planner, readbacks);
         Spreader spreader = new Spreader(context, pipelines.factory(), draws);
-        blits = new Blits(context.info(), submissions, allocator, barriers, states, passes, spreader);
+        imageCommands = new ImageCommands(context.info(), submissions, barriers, states, passes);
+        blits = new Blits(context.info(), submissions, allocator, imageCommands, spreader);
     }
 
     private TransientMemory memory(int usage, int chunkSize) {

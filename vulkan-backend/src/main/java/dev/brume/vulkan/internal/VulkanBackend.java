@@ -86,14 +86,14 @@ public final class VulkanBackend implements Backend {
     }
 
     @Override
-    public void upload(GpuBuffer buffer, byte[] data, int offset, int size) {
-        parts.transfers.upload((VulkanBuffer) buffer, data, offset, size);
+    public void upload(GpuBuffer buffer, int offset, byte[] data, int start, int size) {
+        parts.transfers.upload((VulkanBuffer) buffer, offset, data, start, size);
         parts.pacer.afterCall();
     }
 
     @Override
-    public void upload(ImageRegion region, byte[] data) {
-        parts.transfers.upload(region, data);
+    public void upload(ImageRegion region, byte[] data, int start) {
+        parts.transfers.upload(region, data, start);
         parts.pacer.afterCall();
     }
 
@@ -125,7 +125,7 @@ public final class VulkanBackend implements Backend {
 
     @Override
     public void generateMips(GpuImage image, boolean linear) {
-        parts.blits.generateMips((VulkanImage) image, linear);
+        parts.imageCommands.generateMips((VulkanImage) image, linear);
         parts.pacer.afterCall();
     }
 
@@ -137,9 +137,14 @@ public final class VulkanBackend implements Backend {
     }
 
     @Override
+    public void discard(GpuImage image) {
+        parts.passes.planner.discard(image);
+    }
+
+    @Override
     public void draw(DrawCall call) {
         parts.draws.draw(call, parts.pipelines.find(call.key, call.coverage), true);
-        parts.pacer.afterDraw((long) call.count * call.instances, call.coverage);
+        parts.pacer.afterDraw((long) call.count * call.instances);
     }
 
     @Override
@@ -159,7 +164,7 @@ public final class VulkanBackend implements Backend {
 
     @Override
     public GpuQuery timestamp() {
-        GpuQuery query = parts.queries.timestamp();
+        GpuQuery query = parts.queries.timestamp(parts.passes.anywhere());
         parts.pacer.afterCall();
         return query;
     }
@@ -184,7 +189,7 @@ public final class VulkanBackend implements Backend {
 
     @Override
     public boolean isFinished(long mark) {
-        return parts.submissions.isFinished(mark);
+        return parts.submissions.isFinishedConcurrently(mark);
     }
 
     @Override

@@ -73,7 +73,7 @@ class DrawTest {
             rig.call.streams[0].set(vertices, 0, vertices.length);
             rig.backend.draw(rig.call);
             GpuBuffer buffer = rig.backend.createBuffer(vertices.length);
-            rig.backend.upload(buffer, vertices, 0, vertices.length);
+            rig.backend.upload(buffer, 0, vertices, 0, vertices.length);
             rig.column(1);
             rig.call.streams[0].set(buffer, 0, vertices.length);
             rig.backend.draw(rig.call);
@@ -103,7 +103,7 @@ class DrawTest {
             rig.call.indexSize = 4;
             int[] colors = {RED, GREEN, BLUE};
             for (int x = 0; x < colors.length; x++) {
-                rig.backend.upload(vertices, triangle(colors[x]), 0, 3 * STRIDE);
+                rig.backend.upload(vertices, 0, triangle(colors[x]), 0, 3 * STRIDE);
                 rig.column(x);
                 rig.backend.draw(rig.call);
             }
@@ -119,7 +119,7 @@ class DrawTest {
             GpuImage texture = rig.image(StorageFormat.B8G8R8A8_UNORM, 1, 1, 1);
             rig.sample(texture, POINT);
             rig.draw(RED);
-            rig.backend.upload(whole(texture), bytes(GREEN));
+            rig.backend.upload(whole(texture), bytes(GREEN), 0);
             rig.column(1);
             rig.draw(RED);
             rig.backend.release(texture);
@@ -132,7 +132,7 @@ class DrawTest {
     void moreSamplerStatesThanAreKeptStillDraw() {
         try (Rig rig = new Rig()) {
             GpuImage texture = rig.image(StorageFormat.B8G8R8A8_UNORM, 1, 1, 1);
-            rig.backend.upload(whole(texture), bytes(BLUE));
+            rig.backend.upload(whole(texture), bytes(BLUE), 0);
             rig.sample(texture, POINT);
             long before = Vk.liveObjects();
             for (int i = 0; i < 2048; i++) {

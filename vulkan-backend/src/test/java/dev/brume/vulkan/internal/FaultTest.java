@@ -46,7 +46,7 @@ class FaultTest {
                 rig.sample(texture, 0);
                 rig.column(1);
                 Faults.inject("", Faults.Kind.OUT_OF_DEVICE_MEMORY, step, 1);
-                boolean alive = retried(() -> rig.backend.upload(whole(texture), bytes(GREEN)))
+                boolean alive = retried(() -> rig.backend.upload(whole(texture), bytes(GREEN), 0))
                         && retried(() -> rig.draw(BLUE))
                         && retried(() -> assertEquals(GREEN, rig.pixel(1, 0)));
                 failures += Faults.clear();

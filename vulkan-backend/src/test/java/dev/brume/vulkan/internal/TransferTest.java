@@ -32,8 +32,8 @@ class TransferTest {
     @Test
     void whatAnUploadLeavesOutOfANewImageIsZero() {
         GpuImage image = rig.image(B8G8R8A8_UNORM, 2, 2, 1);
-        backend.upload(region(image, 1, 0, 0, 1, 1), bytes(BLUE));
-        backend.upload(region(image, 0, 1, 1, 2, 2), bytes(RED));
+        backend.upload(region(image, 1, 0, 0, 1, 1), bytes(BLUE), 0);
+        backend.upload(region(image, 0, 1, 1, 2, 2), bytes(RED), 0);
         assertEquals(BLUE, rig.pixel(image, 1, 0, 0));
         assertEquals(RED, rig.pixel(image, 0, 1, 1));
         assertEquals(0, rig.pixel(image, 0, 0, 0));
@@ -50,13 +50,13 @@ class TransferTest {
     void anUploadLargerThanAChunkArrives() {
         int side = 1024;
         GpuImage image = rig.image(B8G8R8A8_UNORM, side, 1, 1);
-        backend.upload(whole(image), bytes(IntStream.range(0, side * side).toArray()));
+        backend.upload(whole(image), bytes(IntStream.range(0, side * side).toArray()), 0);
         assertEquals(side * side - 1, rig.pixel(image, 0, side - 1, side - 1));
     }
 
     @Test
     void anOverlappingBlitReadsBeforeItWrites() {
-        backend.upload(region(rig.target, 0, 0, 0, 3, 1), bytes(RED, GREEN, BLUE));
+        backend.upload(region(rig.target, 0, 0, 0, 3, 1), bytes(RED, GREEN, BLUE), 0);
         backend.blit(region(rig.target, 0, 0, 0, 3, 1), region(rig.target, 0, 1, 0, 4, 1), false);
         assertArrayEquals(
                 new int[] {RED, RED, GREEN, BLUE},
@@ -67,7 +67,7 @@ class TransferTest {
     void aBlitScalesAndConvertsIntoAndOutOfAMultisampledImage() {
         GpuImage source = rig.image(R8G8B8A8_UNORM, 2, 1, 1);
         GpuImage multisampled = rig.image(B8G8R8A8_UNORM, 2 * SIDE, 1, 4);
-        backend.upload(whole(source), bytes(0xFF0000FF, 0xFF00FF00, 0xFFFF0000, BLACK));
+        backend.upload(whole(source), bytes(0xFF0000FF, 0xFF00FF00, 0xFFFF0000, BLACK), 0);
         backend.blit(whole(source), region(multisampled, 0, 0, SIDE, SIDE, 2 * SIDE), false);
         backend.blit(whole(multisampled), whole(rig.target), false);
         assertEquals(0, rig.pixel(0, 0));
@@ -90,7 +90,7 @@ class TransferTest {
     @Test
     void generatedMipsAverageTheLevelAbove() {
         GpuImage image = rig.image(B8G8R8A8_UNORM, 4, 3, 1);
-        backend.upload(region(image, 0, 0, 0, 1, 1), bytes(0x80400000));
+        backend.upload(region(image, 0, 0, 0, 1, 1), bytes(0x80400000), 0);
         backend.generateMips(image, true);
         assertEquals(0x20100000, rig.pixel(image, 1, 0, 0));
         assertEquals(0x08040000, rig.pixel(image, 2, 0, 0));

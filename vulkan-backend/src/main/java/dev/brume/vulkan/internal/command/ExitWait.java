@@ -1,5 +1,6 @@
 package dev.brume.vulkan.internal.command;
 
+import dev.brume.internal.stream.EncoderThreads;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -31,8 +32,13 @@ public final class ExitWait {
         OPEN.remove(timeline);
     }
 
-    /** Waits for what the open devices have submitted, but not for a GPU that hangs. */
-    public static synchronized void awaitAll() {
+    /** Stops the encoders, and waits for what the open devices have submitted, but not for a GPU that hangs. */
+    public static void awaitAll() {
+        EncoderThreads.stopAll();
+        awaitSubmitted();
+    }
+
+    private static synchronized void awaitSubmitted() {
         long deadline = System.nanoTime() + PATIENCE_NANOS;
         for (Timeline timeline : OPEN) {
             timeline.drain(Math.max(0, deadline - System.nanoTime()));

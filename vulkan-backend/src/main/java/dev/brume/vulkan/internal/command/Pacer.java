@@ -8,27 +8,25 @@ import dev.brume.vulkan.internal.context.Vk;
  * that never presents, and when the GPU would otherwise sit idle. Belongs to the backend's calling thread.
  */
 public final class Pacer {
-    /** Work is counted in small draws; this many vertices, or pixels, cost about as much as one. */
-    private static final int VERTICES_PER_UNIT = 64;
+    /** Work is counted in small draws; this many vertices cost about as much as one. */
+    private static final int VERTICES_PER_UNIT = 256;
 
-    private static final int PIXELS_PER_UNIT = 16_384;
-    /** A software driver loses little when a pass is split, and competes with the caller for time. */
-    private static final int WORTH_SUBMITTING_IN_SOFTWARE = 128;
-    /** On a GPU a submission is a system call, and a split pass may store and load its targets. */
-    private static final int WORTH_SUBMITTING_ON_A_GPU = 1024;
+    /** A submission is a system call, and ends the plan, so less work than this waits for more. */
+    private static final int WORTH_SUBMITTING = 1024;
 
     private static final int MOST_CALLS = 8192;
     private static final long MOST_BYTES = 16 << 20;
 
     private final Submissions submissions;
-    private final int worthSubmitting;
+    private final boolean splitsPasses;
     private int calls;
     private long bytes;
     private long workSincePoll;
 
+    /** A software driver loses little when a pass is split. A GPU may have to store and load the targets. */
     public Pacer(Submissions submissions, boolean software) {
         this.submissions = submissions;
-        this.worthSubmitting = software ? WORTH_SUBMITTING_IN_SOFTWARE : WORTH_SUBMITTING_ON_A_GPU;
+        this.splitsPasses = software;
         submissions.beforeSubmit(() -> {
             calls = 0;
             bytes = 0;
@@ -42,8 +40,8 @@ public final class Pacer {
     }
 
     /** Ends a draw. */
-    public void afterDraw(long vertices, long pixels) {
-        workSincePoll += vertices / VERTICES_PER_UNIT + Math.min(pixels / PIXELS_PER_UNIT, vertices);
+    public void afterDraw(long vertices) {
+        workSincePoll += vertices / VERTICES_PER_UNIT;
         afterCall();
     }
 
@@ -51,8 +49,20 @@ public final class Pacer {
     public void afterCall() {
         calls++;
         workSincePoll++;
+        boolean full = calls >= MOST_CALLS || bytes >= MOST_BYTES;
+        if (full || (splitsPasses && workSincePoll >= WORTH_SUBMITTING)) {
+            offer(full);
+        }
+    }
+
+    /** Comes when a pass ends anyway. */
+    public void betweenPasses() {
+        offer(false);
+    }
+
+    private void offer(boolean always) {
         try {
-            if (calls >= MOST_CALLS || bytes >= MOST_BYTES || isGpuWaiting()) {
+            if (always || isGpuWaiting()) {
                 submissions.submit();
             }
         } catch (D3DException e) {
@@ -64,7 +74,7 @@ public final class Pacer {
     }
 
     private boolean isGpuWaiting() {
-        if (workSincePoll < worthSubmitting) {
+        if (workSincePoll < WORTH_SUBMITTING) {
             return false;
         }
         workSincePoll = 0;

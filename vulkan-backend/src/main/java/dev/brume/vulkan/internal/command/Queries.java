@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
@@ -30,6 +31,7 @@ public final class Queries {
     private final List<Sum> running = new ArrayList<>();
     private final Deque<Segment> unread = new ArrayDeque<>();
     private @Nullable Segment open;
+    private @Nullable VkCommandBuffer openIn;
 
     private static final class Sum implements GpuQuery {
         long value;
@@ -67,20 +69,20 @@ public final class Queries {
             QuerySlots.Slot slot = take(occlusionSlots);
             vkCmdBeginQuery(commands, slot.pool(), slot.index(), controlFlags);
             open = new Segment(slot, false, submissions.mark(), List.copyOf(running));
+            openIn = commands;
         }
     }
 
     /** Ends the open segment: before its pass ends, and before anything that must not be counted. */
     public void suspend() {
         if (open != null) {
-            vkCmdEndQuery(submissions.commands(), open.slot.pool(), open.slot.index());
+            vkCmdEndQuery(Objects.requireNonNull(openIn), open.slot.pool(), open.slot.index());
             unread.add(open);
             open = null;
         }
     }
 
-    public GpuQuery timestamp() {
-        VkCommandBuffer commands = submissions.commands();
+    public GpuQuery timestamp(VkCommandBuffer commands) {
         QuerySlots.Slot slot = take(timestampSlots);
         vkCmdWriteTimestamp2(commands, VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT, slot.pool(), slot.index());
         Sum time = new Sum();

@@ -1,7 +1,6 @@
 package dev.brume.vulkan.internal.command;
 
 import static dev.brume.D3D9.*;
-import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK13.*;
 
 import dev.brume.D3DException;
@@ -12,15 +11,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntSupplier;
-import org.lwjgl.PointerBuffer;
-import org.lwjgl.system.MemoryStack;
-import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkCommandBuffer;
-import org.lwjgl.vulkan.VkCommandBufferAllocateInfo;
 import org.lwjgl.vulkan.VkCommandBufferBeginInfo;
 import org.lwjgl.vulkan.VkCommandBufferSubmitInfo;
-import org.lwjgl.vulkan.VkCommandPoolCreateInfo;
-import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkSemaphoreSubmitInfo;
 import org.lwjgl.vulkan.VkSubmitInfo2;
 
@@ -34,8 +27,7 @@ public final class Submissions {
 
     private final VulkanContext context;
     private final Timeline timeline;
-    private final long[] pools = new long[RING];
-    private final VkCommandBuffer[] buffers = new VkCommandBuffer[RING];
+    private final CommandPool[] pools = new CommandPool[RING];
     private final List<Runnable> closingSteps = new ArrayList<>();
     private final Deque<Garbage> garbage = new ArrayDeque<>();
 
@@ -45,7 +37,7 @@ public final class Submissions {
     private final VkSemaphoreSubmitInfo.Buffer signalInfo = VkSemaphoreSubmitInfo.create(2);
     private final VkSemaphoreSubmitInfo binarySignal = signalInfo.get(1);
     private final VkSubmitInfo2.Buffer submitInfo = VkSubmitInfo2.create(1);
-    private final IntSupplier resetCall;
+
     private final IntSupplier beginCall;
     private final IntSupplier endCall;
     private final IntSupplier submitCall;
@@ -66,7 +58,7 @@ public final class Submissions {
         this.context = context;
         timeline = new Timeline(context);
         for (int slot = 0; slot < RING; slot++) {
-            createBuffer(slot);
+            pools[slot] = new CommandPool(context);
         }
         beginInfo.sType$Default().flags(VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT);
         bufferInfo.sType$Default();
@@ -74,35 +66,14 @@ public final class Submissions {
         signalInfo.sType$Default().semaphore(timeline.semaphore()).stageMask(VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT);
         binarySignal.sType$Default().stageMask(VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT);
         submitInfo.sType$Default().pCommandBufferInfos(bufferInfo);
-        resetCall = () -> vkResetCommandPool(context.device(), pools[slot()], 0);
-        beginCall = () -> vkBeginCommandBuffer(buffers[slot()], beginInfo);
-        endCall = () -> vkEndCommandBuffer(buffers[slot()]);
+
+        beginCall = () -> vkBeginCommandBuffer(pool().primary, beginInfo);
+        endCall = () -> vkEndCommandBuffer(pool().primary);
         submitCall = () -> vkQueueSubmit2(context.queue(), submitInfo, VK_NULL_HANDLE);
     }
 
-    private void createBuffer(int slot) {
-        VkDevice device = context.device();
-        try (MemoryStack stack = stackPush()) {
-            VkCommandPoolCreateInfo poolInfo = VkCommandPoolCreateInfo.calloc(stack)
-                    .sType$Default()
-                    .flags(VK_COMMAND_POOL_CREATE_TRANSIENT_BIT)
-                    .queueFamilyIndex(context.gpu().queueFamily());
-            pools[slot] = context.own(
-                    "vkCreateCommandPool",
-                    out -> vkCreateCommandPool(device, poolInfo, null, out),
-                    VK10::vkDestroyCommandPool);
-            VkCommandBufferAllocateInfo info = VkCommandBufferAllocateInfo.calloc(stack)
-                    .sType$Default()
-                    .commandPool(pools[slot])
-                    .commandBufferCount(1);
-            PointerBuffer handle = stack.mallocPointer(1);
-            Vk.call("vkAllocateCommandBuffers", () -> vkAllocateCommandBuffers(device, info, handle));
-            buffers[slot] = new VkCommandBuffer(handle.get(0), device);
-        }
-    }
-
-    private int slot() {
-        return (int) (timeline.submitted() % RING);
+    private CommandPool pool() {
+        return pools[(int) (timeline.submitted() % RING)];
     }
 
     /** Adds a step that runs at the end of each command buffer, before those that were added earlier. */
@@ -115,11 +86,11 @@ public final class Submissions {
         if (state != State.RECORDING) {
             submit();
             timeline.await(timeline.submitted() + 1 - RING);
-            Vk.call("vkResetCommandPool", resetCall);
+            pool().reset();
             Vk.call("vkBeginCommandBuffer", beginCall);
             state = State.RECORDING;
         }
-        return buffers[slot()];
+        return pool().primary;
     }
 
     /** Returns the serial of the newest submission, which may still be being recorded. */
@@ -150,7 +121,7 @@ public final class Submissions {
             awaited = VK_NULL_HANDLE;
             binarySignal.semaphore(signal);
             signalInfo.value(timeline.submitted() + 1).limit(signal == VK_NULL_HANDLE ? 1 : 2);
-            bufferInfo.commandBuffer(buffers[slot()]);
+            bufferInfo.commandBuffer(pool().primary);
             submitInfo.pWaitSemaphoreInfos(waitInfo).pSignalSemaphoreInfos(signalInfo);
         }
         if (state == State.ENDED) {
@@ -162,17 +133,31 @@ public final class Submissions {
     }
 
     private void end() {
-        for (int i = 0; i < closingSteps.size(); i++) {
-            closingSteps.get(i).run();
-        }
         try {
+            for (int i = 0; i < closingSteps.size(); i++) {
+                closingSteps.get(i).run();
+            }
             Vk.call("vkEndCommandBuffer", endCall);
         } catch (D3DException e) {
-            // Earlier calls that succeeded are lost with the buffer, and only a device loss can say so.
-            throw new D3DException(
-                    D3DERR_DEVICELOST, "vkEndCommandBuffer: the recorded work was lost; call reset to go on", e);
+            throw workLost(e);
         }
         state = State.ENDED;
+    }
+
+    /** Returns what to throw when a failure takes the work of earlier calls with it. Only a device loss can say so. */
+    public static D3DException workLost(D3DException cause) {
+        return cause.code() == D3DERR_DEVICELOST
+                ? cause
+                : new D3DException(
+                        D3DERR_DEVICELOST,
+                        "vkEndCommandBuffer: the recorded work was lost; call reset to go on",
+                        cause);
+    }
+
+    /** Returns a secondary command buffer, not yet begun, that lasts as long as the one being recorded. */
+    public VkCommandBuffer secondary() {
+        commands();
+        return pool().nextSecondary();
     }
 
     /** Returns whether a submission is finished, asking the driver only if that is not known yet. */
@@ -181,6 +166,11 @@ public final class Submissions {
             timeline.poll();
         }
         return serial <= timeline.finished();
+    }
+
+    /** As {@link #isFinished}, for one other thread beside the calling one. */
+    public boolean isFinishedConcurrently(long serial) {
+        return serial <= timeline.submitted() && serial <= timeline.peek();
     }
 
     /** Returns whether the GPU has finished all that was submitted. */

@@ -25,6 +25,8 @@ final class Timeline {
     private final LongBuffer semaphores = BufferUtils.createLongBuffer(1);
     private final LongBuffer value = BufferUtils.createLongBuffer(1);
     private final VkSemaphoreWaitInfo waitInfo = VkSemaphoreWaitInfo.create();
+    private final LongBuffer peeked = BufferUtils.createLongBuffer(1);
+    private final IntSupplier peekCall;
     private final IntSupplier pollCall;
     private final IntSupplier waitCall;
     private final AtomicLong submitted = new AtomicLong();
@@ -45,6 +47,7 @@ final class Timeline {
                 .semaphoreCount(1)
                 .pSemaphores(semaphores.put(0, semaphore))
                 .pValues(value);
+        peekCall = () -> vkGetSemaphoreCounterValue(device, semaphore, peeked);
         pollCall = () -> vkGetSemaphoreCounterValue(device, semaphore, value);
         waitCall = () -> vkWaitSemaphores(device, waitInfo, FOREVER);
         // A host's device may be gone by the time of the exit, and is the host's to wait for.
@@ -61,6 +64,12 @@ final class Timeline {
     /** Returns the last serial known to be finished, without asking the driver. */
     long finished() {
         return finished;
+    }
+
+    /** Asks the driver for the last finished serial, and changes nothing that the other methods use. */
+    long peek() {
+        Vk.call("vkGetSemaphoreCounterValue", peekCall);
+        return peeked.get(0);
     }
 
     void poll() {

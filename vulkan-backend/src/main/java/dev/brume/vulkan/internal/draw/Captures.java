@@ -11,6 +11,7 @@ import dev.brume.vulkan.internal.context.Cleanup;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import dev.brume.vulkan.internal.memory.Allocator;
 import dev.brume.vulkan.internal.memory.Barriers;
+import dev.brume.vulkan.internal.memory.ResourceStates;
 import dev.brume.vulkan.internal.memory.VulkanBuffer;
 import dev.brume.vulkan.internal.pipeline.Layouts;
 import dev.brume.vulkan.internal.pipeline.Pipeline;
@@ -28,6 +29,7 @@ public final class Captures {
     private final Submissions submissions;
     private final Allocator allocator;
     private final Barriers barriers;
+    private final ResourceStates states;
     private final UniformBinder uniforms;
     private final SamplerBinder samplers;
     private final DescriptorPool pool;
@@ -39,11 +41,13 @@ public final class Captures {
             Layouts layouts,
             Allocator allocator,
             Barriers barriers,
+            ResourceStates states,
             UniformBinder uniforms,
             SamplerBinder samplers) {
         this.submissions = submissions;
         this.allocator = allocator;
         this.barriers = barriers;
+        this.states = states;
         this.uniforms = uniforms;
         this.samplers = samplers;
         pool = new DescriptorPool(context, TYPE, 1, Layouts.CAPTURE_BUFFERS);
@@ -79,20 +83,17 @@ public final class Captures {
         pool.write(set, 0, TYPE, in, in.size);
         pool.write(set, 1, TYPE, out, out.size);
         samplers.prepare(call.samplers, pipeline);
-        barriers.flush();
         VkCommandBuffer commands = submissions.commands();
         pool.lastUse = submissions.mark();
         in.lastUse = submissions.mark();
         out.lastUse = submissions.mark();
         int bindPoint = VK_PIPELINE_BIND_POINT_COMPUTE;
-        try {
-            vkCmdBindPipeline(commands, bindPoint, pipeline.handle());
-            uniforms.bind(commands, bindPoint, call, pipeline);
-            samplers.bind(commands, bindPoint, pipeline);
-        } finally {
-            uniforms.forget();
-            samplers.forget();
-        }
+        uniforms.forget();
+        samplers.forget();
+        vkCmdBindPipeline(commands, bindPoint, pipeline.handle());
+        uniforms.bind(commands, bindPoint, call, pipeline);
+        samplers.bind(commands, bindPoint, pipeline, image -> states.read(image, image.sampling()));
+        barriers.flush();
         vkCmdBindDescriptorSets(
                 commands, bindPoint, pipeline.layout().pipeline(), UniformBlock.CAPTURE_SET, new long[] {set}, null);
         vkCmdDispatch(commands, (count + UniformBlock.CAPTURE_GROUP - 1) / UniformBlock.CAPTURE_GROUP, 1, 1);

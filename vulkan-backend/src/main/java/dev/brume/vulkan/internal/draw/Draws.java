@@ -4,9 +4,10 @@ import static org.lwjgl.vulkan.VK13.*;
 
 import dev.brume.internal.backend.DrawCall;
 import dev.brume.vulkan.internal.command.Queries;
-import dev.brume.vulkan.internal.command.Submissions;
 import dev.brume.vulkan.internal.context.VulkanContext;
+import dev.brume.vulkan.internal.memory.VulkanImage;
 import dev.brume.vulkan.internal.pipeline.Pipeline;
+import java.util.function.Consumer;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
 /** Records draws, binding only what changed and allocating nothing. Belongs to the backend's calling thread. */
@@ -18,10 +19,11 @@ public final class Draws {
     private final GeometryBinder geometry;
     private final PipelineBinder pipelines;
     private final RasterBinder raster = new RasterBinder();
+    private final Consumer<VulkanImage> sampling;
+    private long boundIn;
 
     public Draws(
             VulkanContext context,
-            Submissions submissions,
             Passes passes,
             Queries queries,
             UniformBinder uniforms,
@@ -33,7 +35,7 @@ public final class Draws {
         this.samplers = samplers;
         this.geometry = geometry;
         pipelines = new PipelineBinder(context.gpu());
-        submissions.beforeSubmit(this::forget);
+        sampling = image -> passes.planner.sample(image, image.history());
     }
 
     private void forget() {
@@ -47,11 +49,15 @@ public final class Draws {
     /** Records a draw, which occlusion queries see if it is {@code counted}. */
     public void draw(DrawCall call, Pipeline pipeline, boolean counted) {
         samplers.prepare(call.samplers, pipeline);
-        VkCommandBuffer commands = passes.require(call.targets);
+        VkCommandBuffer commands = passes.require(call);
+        if (boundIn != passes.begunCount()) {
+            boundIn = passes.begunCount();
+            forget();
+        }
         pipelines.bind(commands, pipeline, call.key);
         raster.bind(commands, call.raster);
         uniforms.bind(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, call, pipeline);
-        samplers.bind(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+        samplers.bind(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline, sampling);
         geometry.bindVertices(commands, call, pipeline.generic());
         if (counted) {
             queries.resume(commands);

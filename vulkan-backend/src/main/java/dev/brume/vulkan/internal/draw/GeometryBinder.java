@@ -7,6 +7,7 @@ import dev.brume.internal.backend.DrawCall;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.vulkan.internal.command.Submissions;
+import dev.brume.vulkan.internal.frame.Planner;
 import dev.brume.vulkan.internal.memory.Allocator;
 import dev.brume.vulkan.internal.memory.TransientMemory;
 import dev.brume.vulkan.internal.memory.VulkanBuffer;
@@ -22,6 +23,7 @@ public final class GeometryBinder {
 
     private final Submissions submissions;
     private final TransientMemory memory;
+    private final Planner planner;
     private final DataRange filler = new DataRange();
     private final LongBuffer buffers = BufferUtils.createLongBuffer(PipelineKey.STREAMS);
     private final LongBuffer offsets = BufferUtils.createLongBuffer(PipelineKey.STREAMS);
@@ -32,8 +34,9 @@ public final class GeometryBinder {
     private long boundIndices;
     private int boundIndexSize;
 
-    public GeometryBinder(Submissions submissions, Allocator allocator, TransientMemory memory) {
+    public GeometryBinder(Submissions submissions, Allocator allocator, TransientMemory memory, Planner planner) {
         this.submissions = submissions;
+        this.planner = planner;
         this.memory = memory;
         VulkanBuffer zeros = allocator.writableBuffer(VertexLayout.FILLER_BYTES, VK_BUFFER_USAGE_VERTEX_BUFFER_BIT);
         zeros.bytes().put(0, new byte[VertexLayout.FILLER_BYTES]);
@@ -93,6 +96,7 @@ public final class GeometryBinder {
     private int place(DataRange range, int paddedSize, int alignment) {
         if (range.buffer instanceof VulkanBuffer buffer) {
             buffer.lastUse = submissions.mark();
+            planner.read(buffer.history());
             return range.offset;
         }
         return memory.put(range.bytes, range.offset, range.size, paddedSize, alignment);

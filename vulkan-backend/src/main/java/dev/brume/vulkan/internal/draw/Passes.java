@@ -3,176 +3,191 @@ package dev.brume.vulkan.internal.draw;
 import static dev.brume.D3D9.*;
 import static org.lwjgl.vulkan.VK13.*;
 
+import dev.brume.D3DException;
 import dev.brume.internal.backend.Attachment;
-import dev.brume.internal.backend.Backend;
+import dev.brume.internal.backend.DrawCall;
+import dev.brume.internal.backend.ImageDesc;
 import dev.brume.internal.backend.Targets;
 import dev.brume.internal.key.PipelineKey;
+import dev.brume.vulkan.internal.command.Pacer;
 import dev.brume.vulkan.internal.command.Queries;
 import dev.brume.vulkan.internal.command.Submissions;
-import dev.brume.vulkan.internal.context.DebugNames;
-import dev.brume.vulkan.internal.context.VulkanContext;
-import dev.brume.vulkan.internal.memory.Barriers;
-import dev.brume.vulkan.internal.memory.ImageUse;
-import dev.brume.vulkan.internal.memory.ResourceStates;
-import dev.brume.vulkan.internal.memory.VulkanImage;
-import java.nio.FloatBuffer;
+import dev.brume.vulkan.internal.context.Formats;
+import dev.brume.vulkan.internal.context.Vk;
+import dev.brume.vulkan.internal.frame.Pass;
+import dev.brume.vulkan.internal.frame.Planner;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.lwjgl.vulkan.VkClearAttachment;
-import org.lwjgl.vulkan.VkClearDepthStencilValue;
-import org.lwjgl.vulkan.VkClearRect;
-import org.lwjgl.vulkan.VkClearValue;
+import java.util.function.IntSupplier;
+import org.lwjgl.BufferUtils;
 import org.lwjgl.vulkan.VkCommandBuffer;
-import org.lwjgl.vulkan.VkDebugUtilsLabelEXT;
-import org.lwjgl.vulkan.VkExtent2D;
-import org.lwjgl.vulkan.VkOffset2D;
-import org.lwjgl.vulkan.VkRenderingAttachmentInfo;
-import org.lwjgl.vulkan.VkRenderingInfo;
+import org.lwjgl.vulkan.VkCommandBufferBeginInfo;
+import org.lwjgl.vulkan.VkCommandBufferInheritanceInfo;
+import org.lwjgl.vulkan.VkCommandBufferInheritanceRenderingInfo;
 
 /**
- * Keeps one pass open for as long as draws and clears go to the same targets. Whoever records anything else calls
- * {@link #end} first. Belongs to the backend's calling thread.
+ * Feeds the {@link Planner}. How a pass begins and ends is only known once the calls after it are, so what happens inside
+ * it goes to a secondary command buffer, and {@link #end} records the plan around those. Whoever records anything else
+ * calls that first. Belongs to the backend's calling thread.
  */
 public final class Passes {
-    private static final int STENCIL_BITS = 0xFF;
+    /** What the pacer is told that a command buffer holds. */
+    private static final int COMMAND_BUFFER_BYTES = 64 << 10;
 
-    private final DebugNames names;
+    private static final int DEPTH_FLAGS = D3DCLEAR_ZBUFFER | D3DCLEAR_STENCIL;
+
+    public final Planner planner = new Planner();
+
     private final Submissions submissions;
-    private final Barriers barriers;
-    private final ResourceStates states;
+    private final Pacer pacer;
     private final Queries queries;
-    private final Targets current = new Targets();
-    private @Nullable VkCommandBuffer open;
+    private final PlanRecorder recorder;
+    private final RectangleClears clears = new RectangleClears();
+    private final List<VkCommandBuffer> insides = new ArrayList<>();
+    private final IntBuffer colorFormats = BufferUtils.createIntBuffer(PipelineKey.TARGETS);
+    private final VkCommandBufferInheritanceRenderingInfo formats =
+            VkCommandBufferInheritanceRenderingInfo.create().sType$Default();
+    private final VkCommandBufferInheritanceInfo inheritance =
+            VkCommandBufferInheritanceInfo.create().sType$Default().pNext(formats);
+    private final VkCommandBufferBeginInfo beginInfo = VkCommandBufferBeginInfo.create()
+            .sType$Default()
+            .flags(VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT | VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT)
+            .pInheritanceInfo(inheritance);
+    private final IntSupplier beginCall = () -> vkBeginCommandBuffer(newest(), beginInfo);
+    private final IntSupplier endCall = () -> vkEndCommandBuffer(newest());
+    private boolean recording;
+    private long begunCount;
 
-    private final VkRenderingInfo rendering = VkRenderingInfo.create().sType$Default();
-    private final VkExtent2D extent = rendering.renderArea().extent();
-    private final VkRenderingAttachmentInfo.Buffer colorInfos = VkRenderingAttachmentInfo.create(PipelineKey.TARGETS);
-    private final VkRenderingAttachmentInfo[] colors = colorInfos.stream().toArray(VkRenderingAttachmentInfo[]::new);
-    private final VkRenderingAttachmentInfo depth = VkRenderingAttachmentInfo.create();
-    private final VkRenderingAttachmentInfo stencil = VkRenderingAttachmentInfo.create();
-    private final VkDebugUtilsLabelEXT label = VkDebugUtilsLabelEXT.create().sType$Default();
-
-    private final VkClearValue colorValue = VkClearValue.create();
-    private final FloatBuffer colorChannels = colorValue.color().float32();
-    private final VkClearValue depthValue = VkClearValue.create();
-    private final VkClearDepthStencilValue depthAndStencil = depthValue.depthStencil();
-    private final VkClearAttachment.Buffer clearInfos = VkClearAttachment.create(PipelineKey.TARGETS + 1);
-    private final VkClearAttachment[] clears = clearInfos.stream().toArray(VkClearAttachment[]::new);
-    private final VkClearRect.Buffer clearRect = VkClearRect.create(1).layerCount(1);
-    private final VkOffset2D clearOffset = clearRect.rect().offset();
-    private final VkExtent2D clearExtent = clearRect.rect().extent();
-
-    public Passes(
-            VulkanContext context, Submissions submissions, Barriers barriers, ResourceStates states, Queries queries) {
-        this.names = context.names();
+    public Passes(Submissions submissions, Pacer pacer, Queries queries, PlanRecorder recorder) {
         this.submissions = submissions;
-        this.barriers = barriers;
-        this.states = states;
+        this.pacer = pacer;
         this.queries = queries;
+        this.recorder = recorder;
         submissions.beforeSubmit(this::end);
     }
 
-    /** Makes sure that a pass to these targets is open, and returns its command buffer. */
-    VkCommandBuffer require(Targets targets) {
-        return open != null && current.sameAs(targets) ? open : begin(targets, 0);
+    private VkCommandBuffer newest() {
+        return insides.get(insides.size() - 1);
     }
 
-    /** Ends the pass, if one is open. */
-    public void end() {
-        if (open != null) {
-            queries.suspend();
-            vkCmdEndRendering(open);
-            names.endLabel(open);
-            open = null;
+    /** Returns how many command buffers have been begun. Nothing is bound in a new one. */
+    long begunCount() {
+        return begunCount;
+    }
+
+    /** Returns the command buffer for a draw. */
+    VkCommandBuffer require(DrawCall call) {
+        return inside(pass(call.targets, samplesDepth(call), call.raster.writesDepthOrStencil()));
+    }
+
+    private static boolean samplesDepth(DrawCall call) {
+        Attachment depth = call.targets.depth;
+        boolean found = false;
+        for (int rest = depth == null ? 0 : call.samplers.mask; rest != 0; rest &= rest - 1) {
+            found |= call.samplers.images[Integer.numberOfTrailingZeros(rest)]
+                    == Objects.requireNonNull(depth).image();
         }
+        return found;
     }
 
     /** Does what {@link Backend#clear} describes. */
     public void clear(
-            Targets targets, int left, int top, int right, int bottom, int flags, int argb, float z, int value) {
-        Colors.put(argb, colorChannels);
-        depthAndStencil.set(z, value & STENCIL_BITS);
+            Targets targets, int left, int top, int right, int bottom, int flags, int argb, float z, int stencil) {
+        Pass pass = pass(targets, false, (flags & DEPTH_FLAGS) != 0);
         boolean whole = left == 0 && top == 0 && right == targets.width && bottom == targets.height;
-        if (whole && (open == null || !current.sameAs(targets))) {
-            begin(targets, flags);
-            return;
-        }
-        VkCommandBuffer commands = require(targets);
-        int count = 0;
-        for (int i = 0; i < PipelineKey.TARGETS; i++) {
-            if (targets.colors[i] != null && (flags & D3DCLEAR_TARGET) != 0) {
-                clears[count++].set(VK_IMAGE_ASPECT_COLOR_BIT, i, colorValue);
-            }
-        }
-        int aspects = ((flags & D3DCLEAR_ZBUFFER) != 0 ? VK_IMAGE_ASPECT_DEPTH_BIT : 0)
-                | ((flags & D3DCLEAR_STENCIL) != 0 ? VK_IMAGE_ASPECT_STENCIL_BIT : 0);
-        if (aspects != 0) {
-            clears[count++].set(aspects, 0, depthValue);
-        }
-        if (count > 0) {
+        if (!whole || !planner.clearAtStart(flags, argb, z, stencil)) {
+            VkCommandBuffer commands = inside(pass);
             queries.suspend();
-            clearOffset.set(left, top);
-            clearExtent.set(right - left, bottom - top);
-            vkCmdClearAttachments(commands, clearInfos.limit(count), clearRect);
+            clears.record(commands, targets, left, top, right, bottom, flags, argb, z, stencil);
         }
     }
 
-    private VkCommandBuffer begin(Targets targets, int clearFlags) {
-        end();
-        VkCommandBuffer commands = submissions.commands();
-        Attachment first = targets.depth;
+    private Pass pass(Targets targets, boolean samplesDepth, boolean writesDepth) {
+        Pass pass = planner.joinable(targets, samplesDepth, writesDepth);
+        if (pass != null) {
+            return pass;
+        }
+        endInside();
+        pacer.betweenPasses();
+        submissions.commands();
+        // All that can fail comes before the pass is in the plan.
+        recorder.prepare(targets);
+        return planner.begin(targets, samplesDepth, writesDepth);
+    }
+
+    private VkCommandBuffer inside(Pass pass) {
+        if (pass.commands < 0) {
+            describe(pass.targets);
+            insides.add(submissions.secondary());
+            Vk.call("vkBeginCommandBuffer", beginCall);
+            pacer.hold(COMMAND_BUFFER_BYTES);
+            recording = true;
+            begunCount++;
+            pass.commands = insides.size() - 1;
+        }
+        return newest();
+    }
+
+    private void describe(Targets targets) {
         int count = 0;
-        for (int i = PipelineKey.TARGETS - 1; i >= 0; i--) {
-            Attachment color = targets.colors[i];
-            long view = VK_NULL_HANDLE;
+        colorFormats.clear();
+        for (int slot = 0; slot < PipelineKey.TARGETS; slot++) {
+            Attachment color = targets.colors[slot];
+            colorFormats.put(slot, VK_FORMAT_UNDEFINED);
             if (color != null) {
-                view = prepare(color, ImageUse.COLOR_TARGET, (targets.srgbMask >> i & 1) != 0);
-                count = Math.max(count, i + 1);
-                first = color;
+                colorFormats.put(slot, Formats.of(color.image().desc().format(), (targets.srgbMask >> slot & 1) != 0));
+                formats.rasterizationSamples(color.image().desc().samples());
+                count = slot + 1;
             }
-            describe(colors[i], view, ImageUse.COLOR_TARGET, clearFlags & D3DCLEAR_TARGET, colorValue);
         }
-        describeDepth(targets.depth, clearFlags);
-        rendering.layerCount(1).pColorAttachments(colorInfos.limit(count));
-        extent.set(targets.width, targets.height);
-        states.beforePass(targets);
-        barriers.flush();
-
-        if (names.enabled()) {
-            label.pLabelName(((VulkanImage) Objects.requireNonNull(first).image()).passLabel());
-            names.beginLabel(commands, label);
-        }
-        vkCmdBeginRendering(commands, rendering);
-        current.set(targets);
-        open = commands;
-        return commands;
-    }
-
-    private void describeDepth(@Nullable Attachment target, int clearFlags) {
-        rendering.pDepthAttachment(null).pStencilAttachment(null);
-        if (target != null) {
-            long view = prepare(target, ImageUse.DEPTH_TARGET, false);
-            describe(depth, view, ImageUse.DEPTH_TARGET, clearFlags & D3DCLEAR_ZBUFFER, depthValue);
-            describe(stencil, view, ImageUse.DEPTH_TARGET, clearFlags & D3DCLEAR_STENCIL, depthValue);
-            rendering
-                    .pDepthAttachment(depth)
-                    .pStencilAttachment(target.image().desc().format().hasStencil() ? stencil : null);
+        formats.pColorAttachmentFormats(colorFormats.limit(count))
+                .depthAttachmentFormat(VK_FORMAT_UNDEFINED)
+                .stencilAttachmentFormat(VK_FORMAT_UNDEFINED);
+        if (targets.depth != null) {
+            ImageDesc depth = targets.depth.image().desc();
+            formats.rasterizationSamples(depth.samples())
+                    .depthAttachmentFormat(Formats.of(depth.format()))
+                    .stencilAttachmentFormat(
+                            depth.format().hasStencil() ? Formats.of(depth.format()) : VK_FORMAT_UNDEFINED);
         }
     }
 
-    private long prepare(Attachment target, ImageUse use, boolean srgb) {
-        VulkanImage image = (VulkanImage) target.image();
-        states.use(image, use);
-        return image.targetView(target.layer(), target.level(), srgb);
+    private void endInside() {
+        if (recording) {
+            queries.suspend();
+            recording = false;
+            try {
+                Vk.call("vkEndCommandBuffer", endCall);
+            } catch (D3DException e) {
+                throw Submissions.workLost(e);
+            }
+        }
     }
 
-    private static void describe(
-            VkRenderingAttachmentInfo info, long view, ImageUse use, int clear, VkClearValue value) {
-        info.sType$Default()
-                .imageView(view)
-                .imageLayout(use.layout)
-                .loadOp(clear != 0 ? VK_ATTACHMENT_LOAD_OP_CLEAR : VK_ATTACHMENT_LOAD_OP_LOAD)
-                .storeOp(VK_ATTACHMENT_STORE_OP_STORE)
-                .clearValue(value);
+    /** Returns a command buffer for a command that may stand inside or outside a pass, behind all draws so far. */
+    public VkCommandBuffer anywhere() {
+        if (recording) {
+            return newest();
+        }
+        end();
+        return submissions.commands();
+    }
+
+    /** Records the plan, and starts the next. */
+    public void end() {
+        endInside();
+        try {
+            for (int index = 0, count = planner.finish(); index < count; index++) {
+                Pass pass = planner.pass(index);
+                recorder.record(pass, pass.commands < 0 ? null : insides.get(pass.commands));
+            }
+        } catch (D3DException e) {
+            throw Submissions.workLost(e);
+        } finally {
+            planner.clear();
+            insides.clear();
+        }
     }
 }

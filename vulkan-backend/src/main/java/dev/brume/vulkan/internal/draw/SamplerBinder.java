@@ -8,24 +8,21 @@ import dev.brume.internal.key.UniformBlock;
 import dev.brume.vulkan.internal.command.Submissions;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import dev.brume.vulkan.internal.memory.Allocator;
-import dev.brume.vulkan.internal.memory.ImageUse;
-import dev.brume.vulkan.internal.memory.ResourceStates;
 import dev.brume.vulkan.internal.memory.VulkanImage;
 import dev.brume.vulkan.internal.pipeline.Pipeline;
 import dev.brume.vulkan.internal.pipeline.SamplerPlan;
 import java.nio.LongBuffer;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
-/** Makes a draw's images ready for sampling, and binds them. Belongs to the backend's calling thread. */
+/** Binds a draw's images. Belongs to the backend's calling thread. */
 public final class SamplerBinder {
     /** Point filtering of the base level. */
     static final long PLAIN_STATE = SamplerField.LOD_BIAS.with(SamplerField.BIAS_ZERO);
 
-    private final ResourceStates states;
-    private final Passes passes;
     private final SamplerSets sets;
     private final Placeholders placeholders;
     private final SamplerBindings bound = new SamplerBindings();
@@ -33,10 +30,7 @@ public final class SamplerBinder {
     private @Nullable SamplerPlan boundPlan;
     private SamplerBindings wanted = bound;
 
-    public SamplerBinder(
-            VulkanContext context, Submissions submissions, Allocator allocator, ResourceStates states, Passes passes) {
-        this.states = states;
-        this.passes = passes;
+    public SamplerBinder(VulkanContext context, Submissions submissions, Allocator allocator) {
         placeholders = new Placeholders(allocator);
         sets = new SamplerSets(context, submissions, placeholders);
     }
@@ -46,30 +40,15 @@ public final class SamplerBinder {
         boundPlan = null;
     }
 
-    /** The first step of a draw: it may end the pass, gather barriers, or even submit. */
+    /** The first step of a draw: it may submit. */
     void prepare(SamplerBindings bindings, Pipeline pipeline) {
         sets.makeRoom();
         wanted = bindings;
-        for (int rest = bindings.mask; rest != 0; rest &= rest - 1) {
-            makeReadable((VulkanImage) Objects.requireNonNull(bindings.images[Integer.numberOfTrailingZeros(rest)]));
-        }
-        if (pipeline.samplerPlan() != null) {
-            for (VulkanImage placeholder : placeholders.all()) {
-                makeReadable(placeholder);
-            }
-        }
     }
 
-    private void makeReadable(VulkanImage image) {
-        if (image.use() != ImageUse.SAMPLED) {
-            passes.end();
-            states.use(image, ImageUse.SAMPLED);
-        }
-    }
-
-    /** Binds what {@link #prepare} was given. */
+    /** Binds what {@link #prepare} was given, and hands each image that is newly bound to {@code reader}. */
     @SuppressWarnings("ReferenceEquality") // Equal plans are one object.
-    void bind(VkCommandBuffer commands, int bindPoint, Pipeline pipeline) {
+    void bind(VkCommandBuffer commands, int bindPoint, Pipeline pipeline, Consumer<VulkanImage> reader) {
         SamplerPlan plan = pipeline.samplerPlan();
         if ((wanted.mask != 0 || plan != null) && (plan != boundPlan || !bound.sameAs(wanted))) {
             set.put(0, sets.get(wanted, plan, pipeline.layout().samplers()));
@@ -77,6 +56,14 @@ public final class SamplerBinder {
                     commands, bindPoint, pipeline.layout().pipeline(), UniformBlock.SAMPLER_SET, set, null);
             bound.set(wanted);
             boundPlan = plan;
+            for (int rest = wanted.mask; rest != 0; rest &= rest - 1) {
+                reader.accept((VulkanImage) Objects.requireNonNull(wanted.images[Integer.numberOfTrailingZeros(rest)]));
+            }
+            if (plan != null) {
+                for (VulkanImage placeholder : placeholders.all()) {
+                    reader.accept(placeholder);
+                }
+            }
         }
     }
 }

@@ -9,7 +9,6 @@ import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.SamplerKind;
 import dev.brume.vulkan.internal.command.Submissions;
 import dev.brume.vulkan.internal.context.VulkanContext;
-import dev.brume.vulkan.internal.memory.ImageUse;
 import dev.brume.vulkan.internal.memory.VulkanImage;
 import dev.brume.vulkan.internal.pipeline.SamplerPlan;
 import java.util.ArrayDeque;
@@ -54,7 +53,7 @@ final class SamplerSets {
         samplers = new Samplers(context);
         pool = new DescriptorPool(context, TYPE, SETS_PER_POOL, DESCRIPTORS_PER_POOL);
         for (int i = 0; i < MOST_BINDINGS; i++) {
-            images[i] = VkDescriptorImageInfo.create(1).imageLayout(ImageUse.SAMPLED.layout);
+            images[i] = VkDescriptorImageInfo.create(1);
             writes[i].sType$Default().descriptorCount(1).descriptorType(TYPE).pImageInfo(images[i]);
         }
     }
@@ -139,7 +138,10 @@ final class SamplerSets {
     }
 
     private void describe(int write, long set, int binding, VulkanImage image, long state) {
-        images[write].imageView(image.sampledView(state)).sampler(samplers.get(state));
+        images[write]
+                .imageView(image.sampledView(state))
+                .imageLayout(image.sampling().layout)
+                .sampler(samplers.get(state));
         writes[write].dstSet(set).dstBinding(binding);
     }
 

@@ -1,7 +1,10 @@
 package dev.brume.vulkan.internal.memory;
 
+import dev.brume.vulkan.internal.frame.History;
+import dev.brume.vulkan.internal.frame.Planned;
+
 /** A buffer or image together with its memory. {@link Allocator} creates and frees it. */
-public abstract sealed class Allocation permits VulkanBuffer, VulkanImage {
+public abstract sealed class Allocation implements Planned permits VulkanBuffer, VulkanImage {
     /** The {@code VkBuffer} or {@code VkImage}. */
     public final long handle;
     /** The size of its memory in bytes. */
@@ -11,9 +14,17 @@ public abstract sealed class Allocation permits VulkanBuffer, VulkanImage {
     /** VMA's handle, or null if someone else owns the object. */
     final long memory;
 
-    Allocation(long handle, long memory, long size) {
+    private final History history;
+
+    Allocation(long handle, long memory, long size, History history) {
+        this.history = history;
         this.handle = handle;
         this.memory = memory;
         this.size = size;
+    }
+
+    @Override
+    public final History history() {
+        return history;
     }
 }

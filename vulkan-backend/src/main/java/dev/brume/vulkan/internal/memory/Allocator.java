@@ -15,7 +15,6 @@ import dev.brume.vulkan.internal.context.Formats;
 import dev.brume.vulkan.internal.context.Loader;
 import dev.brume.vulkan.internal.context.Vk;
 import dev.brume.vulkan.internal.context.VulkanContext;
-import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +22,6 @@ import java.util.Set;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
-import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.vma.VmaAllocationCreateInfo;
 import org.lwjgl.util.vma.VmaAllocationInfo;
 import org.lwjgl.util.vma.VmaAllocatorCreateInfo;
@@ -50,9 +48,21 @@ public final class Allocator {
     private final Pacer pacer;
     private final long vma;
     private final Set<Allocation> live = new HashSet<>();
-    private final PointerBuffer rangeMemory = BufferUtils.createPointerBuffer(1);
-    private final LongBuffer rangeOffset = BufferUtils.createLongBuffer(1);
-    private final LongBuffer rangeSize = BufferUtils.createLongBuffer(1);
+    private final Range flushed = new Range();
+    private final Range invalidated = new Range();
+
+    /** A part of a buffer as three lists of one: LWJGL passes on the result only of the functions that take lists. */
+    private static final class Range {
+        final PointerBuffer memory = BufferUtils.createPointerBuffer(1);
+        final LongBuffer offset = BufferUtils.createLongBuffer(1);
+        final LongBuffer size = BufferUtils.createLongBuffer(1);
+
+        void set(VulkanBuffer buffer, long start, long length) {
+            memory.put(0, buffer.memory);
+            offset.put(0, start);
+            size.put(0, length);
+        }
+    }
 
     public Allocator(VulkanContext context, Submissions submissions, Pacer pacer) {
         this.context = context;
@@ -69,7 +79,6 @@ public final class Allocator {
         VkInstance instance = device.getPhysicalDevice().getInstance();
         try (MemoryStack stack = stackPush()) {
             VmaAllocatorCreateInfo info = VmaAllocatorCreateInfo.calloc(stack)
-                    .flags(VMA_ALLOCATOR_CREATE_EXTERNALLY_SYNCHRONIZED_BIT)
                     .instance(instance)
                     .physicalDevice(device.getPhysicalDevice())
                     .device(device)
@@ -84,12 +93,11 @@ public final class Allocator {
         }
     }
 
-    /** Creates a buffer for vertices or indices in the GPU's memory, which is mapped if that costs nothing. */
+    /** Creates a buffer for vertices or indices in the GPU's own memory; what the CPU can also see is scarce, and kept for rings. */
     public VulkanBuffer geometryBuffer(int size) {
         int usage =
                 VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT;
-        int mapping = MAPPED_FOR_WRITING | VMA_ALLOCATION_CREATE_HOST_ACCESS_ALLOW_TRANSFER_INSTEAD_BIT;
-        return buffer(size, usage, context.gpu().minimal() ? 0 : mapping);
+        return buffer(size, usage, 0);
     }
 
     /** Creates a mapped buffer that the CPU writes; {@link #flush} must follow. */
@@ -112,18 +120,7 @@ public final class Allocator {
             PointerBuffer memory = stack.mallocPointer(1);
             VmaAllocationInfo result = VmaAllocationInfo.calloc(stack);
             long handle = Vk.create("vmaCreateBuffer", out -> vmaCreateBuffer(vma, info, wish, out, memory, result));
-            // Where the GPU writes too, flushing part of a non-coherent atom would put stale bytes over the rest.
-            boolean shared = (flags & VMA_ALLOCATION_CREATE_HOST_ACCESS_ALLOW_TRANSFER_INSTEAD_BIT) != 0;
-            long address = shared && !isCoherent(result.memoryType()) ? MemoryUtil.NULL : result.pMappedData();
-            return track(new VulkanBuffer(handle, memory.get(0), size, address));
-        }
-    }
-
-    private boolean isCoherent(int memoryType) {
-        try (MemoryStack stack = stackPush()) {
-            IntBuffer properties = stack.mallocInt(1);
-            vmaGetMemoryTypeProperties(vma, memoryType, properties);
-            return (properties.get(0) & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT) != 0;
+            return track(new VulkanBuffer(handle, memory.get(0), size, result.pMappedData()));
         }
     }
 
@@ -203,29 +200,22 @@ public final class Allocator {
 
     /** Makes the CPU's writes available to the GPU, where the memory is not coherent. */
     public void flush(VulkanBuffer buffer, long offset, long size) {
-        setRange(buffer, offset, size);
-        Vk.check("vmaFlushAllocations", vmaFlushAllocations(vma, rangeMemory, rangeOffset, rangeSize));
+        flushed.set(buffer, offset, size);
+        Vk.check("vmaFlushAllocations", vmaFlushAllocations(vma, flushed.memory, flushed.offset, flushed.size));
     }
 
-    /** Makes the GPU's writes visible to the CPU, where the memory is not coherent. */
+    /** Makes the GPU's writes visible to the CPU, where the memory is not coherent. May overlap the other methods. */
     public void invalidate(VulkanBuffer buffer) {
-        setRange(buffer, 0, buffer.size);
-        Vk.check("vmaInvalidateAllocations", vmaInvalidateAllocations(vma, rangeMemory, rangeOffset, rangeSize));
-    }
-
-    /** LWJGL passes on the result only of the functions that take lists. */
-    private void setRange(VulkanBuffer buffer, long offset, long size) {
-        rangeMemory.put(0, buffer.memory);
-        rangeOffset.put(0, offset);
-        rangeSize.put(0, size);
+        invalidated.set(buffer, 0, buffer.size);
+        Vk.check(
+                "vmaInvalidateAllocations",
+                vmaInvalidateAllocations(vma, invalidated.memory, invalidated.offset, invalidated.size));
     }
 
     /** Frees an allocation once all work so far is finished, or at once if no work ever used it. Never fails. */
     public void release(Allocation allocation) {
-        if (allocation instanceof VulkanImage image) {
-            image.awaitsSampling = false;
-        }
-        if (allocation.lastUse == 0) {
+
+        if (allocation.lastUse == 0 && !allocation.history().wasPlanned()) {
             destroy(allocation);
         } else {
             pacer.hold(allocation.size);

@@ -14,27 +14,21 @@ import org.lwjgl.vulkan.VkMemoryBarrier2;
 
 /** Gathers barriers, so that one command records them all. Used outside passes, on the backend's calling thread. */
 public final class Barriers {
-    private static final int BATCH = 32;
+    private static final int BATCH = 512;
 
     private final Submissions submissions;
     private final VkImageMemoryBarrier2.Buffer imageBarriers = VkImageMemoryBarrier2.create(BATCH);
-    private final VkImageMemoryBarrier2[] entries = new VkImageMemoryBarrier2[BATCH];
-    private final VkImageSubresourceRange[] ranges = new VkImageSubresourceRange[BATCH];
-    private final List<VulkanImage> images = new ArrayList<>(BATCH);
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<VulkanImage> images = new ArrayList<>();
     private final VkMemoryBarrier2.Buffer memoryBarrier = VkMemoryBarrier2.create(1);
     private final VkDependencyInfo dependency = VkDependencyInfo.create();
     private boolean hasMemoryBarrier;
 
+    /** One of the structures of the batch, which are wrapped as they are first needed. */
+    private record Entry(VkImageMemoryBarrier2 barrier, VkImageSubresourceRange range) {}
+
     public Barriers(Submissions submissions) {
         this.submissions = submissions;
-        for (int i = 0; i < BATCH; i++) {
-            entries[i] = imageBarriers
-                    .get(i)
-                    .sType$Default()
-                    .srcQueueFamilyIndex(VK_QUEUE_FAMILY_IGNORED)
-                    .dstQueueFamilyIndex(VK_QUEUE_FAMILY_IGNORED);
-            ranges[i] = entries[i].subresourceRange();
-        }
         memoryBarrier.sType$Default();
         dependency.sType$Default();
         submissions.beforeSubmit(this::flush);
@@ -68,7 +62,17 @@ public final class Barriers {
             flush();
         }
         ImageDesc desc = image.desc();
-        entries[images.size()]
+        if (images.size() == entries.size()) {
+            VkImageMemoryBarrier2 barrier = imageBarriers
+                    .clear()
+                    .get(entries.size())
+                    .sType$Default()
+                    .srcQueueFamilyIndex(VK_QUEUE_FAMILY_IGNORED)
+                    .dstQueueFamilyIndex(VK_QUEUE_FAMILY_IGNORED);
+            entries.add(new Entry(barrier, barrier.subresourceRange()));
+        }
+        Entry entry = entries.get(images.size());
+        entry.barrier
                 .image(image.handle)
                 .srcStageMask(image.use.stages)
                 .srcAccessMask(image.use.writes)
@@ -76,7 +80,7 @@ public final class Barriers {
                 .dstStageMask(next.stages)
                 .dstAccessMask(next.reads | next.writes)
                 .newLayout(layout);
-        ranges[images.size()].set(Formats.aspects(desc.format()), firstLevel, levels, 0, desc.layers());
+        entry.range.set(Formats.aspects(desc.format()), firstLevel, levels, 0, desc.layers());
         images.add(image);
         image.inBatch = true;
         image.lastUse = submissions.mark();

@@ -2,6 +2,7 @@ package dev.brume.vulkan.internal.memory;
 
 import dev.brume.internal.backend.GpuBuffer;
 import dev.brume.internal.backend.GpuReadback;
+import dev.brume.vulkan.internal.frame.History;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.Objects;
@@ -17,13 +18,9 @@ public final class VulkanBuffer extends Allocation implements GpuBuffer, GpuRead
     private final @Nullable IntBuffer words;
 
     VulkanBuffer(long handle, long memory, int size, long address) {
-        super(handle, memory, size);
+        super(handle, memory, size, History.ofUnknownContents());
         bytes = MemoryUtil.memByteBufferSafe(address, size);
         words = MemoryUtil.memIntBufferSafe(address, size / Integer.BYTES);
-    }
-
-    public boolean isMapped() {
-        return bytes != null;
     }
 
     /** Returns the memory of a mapped buffer. Its position is never moved. */

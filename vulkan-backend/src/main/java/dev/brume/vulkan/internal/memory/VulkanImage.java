@@ -4,8 +4,8 @@ import static dev.brume.D3D9.*;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK13.*;
 
-import dev.brume.Box;
 import dev.brume.internal.Errors;
+import dev.brume.internal.backend.Attachment;
 import dev.brume.internal.backend.GpuImage;
 import dev.brume.internal.backend.ImageDesc;
 import dev.brume.internal.backend.SamplerField;
@@ -13,8 +13,8 @@ import dev.brume.vulkan.internal.context.DebugNames;
 import dev.brume.vulkan.internal.context.Formats;
 import dev.brume.vulkan.internal.context.Vk;
 import dev.brume.vulkan.internal.context.VulkanContext;
+import dev.brume.vulkan.internal.frame.History;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VK10;
@@ -32,17 +32,16 @@ public final class VulkanImage extends Allocation implements GpuImage {
     private final boolean mutableFormat;
     private final long[] sampledViews;
     private final long[] targetViews;
+    private @Nullable Attachment attachment;
     private @Nullable String name;
     private @Nullable ByteBuffer passLabel;
 
     ImageUse use = ImageUse.NONE;
     int layout = VK_IMAGE_LAYOUT_UNDEFINED;
-    /** For each layer, the levels that were never written, and must be zeroed before they are read. */
-    final int[] blankLevels;
+
     /** Whether a barrier for it is waiting in {@link Barriers}. */
     boolean inBatch;
-    /** Whether {@link ImageStates} means to make it ready for sampling when the next pass begins. */
-    boolean awaitsSampling;
+
     /** Whether a borrowed image is with its owner, so that no command may use it. */
     boolean withOwner;
 
@@ -54,7 +53,7 @@ public final class VulkanImage extends Allocation implements GpuImage {
             long size,
             int usage,
             boolean mutableFormat) {
-        super(handle, memory, size);
+        super(handle, memory, size, memory == VK_NULL_HANDLE ? History.ofUnknownContents() : History.ofNewImage(desc));
         this.context = context;
         this.desc = desc;
         this.usage = usage;
@@ -62,19 +61,11 @@ public final class VulkanImage extends Allocation implements GpuImage {
         withOwner = memory == VK_NULL_HANDLE;
         sampledViews = new long[desc.sampled() ? desc.levels() * VIEWS_PER_LEVEL : 0];
         targetViews = new long[desc.target() ? desc.layers() * desc.levels() * 2 : 0];
-        blankLevels = new int[desc.layers()];
-        if (memory != VK_NULL_HANDLE) {
-            Arrays.fill(blankLevels, (1 << desc.levels()) - 1);
-        }
     }
 
     @Override
     public ImageDesc desc() {
         return desc;
-    }
-
-    public ImageUse use() {
-        return use;
     }
 
     /** Notes that the image's owner has used it, and left it in this layout. */
@@ -89,7 +80,7 @@ public final class VulkanImage extends Allocation implements GpuImage {
     }
 
     /** Refuses a use that a borrowed image does not allow. Brume's own images allow all that the device asks for. */
-    void requireAllowed(ImageUse next) {
+    public void requireAllowed(ImageUse next) {
         if (withOwner) {
             throw Errors.invalid(
                     "draw or copy: a host image is used while the host has it; call HostImage.acquire first");
@@ -103,15 +94,12 @@ public final class VulkanImage extends Allocation implements GpuImage {
         }
     }
 
-    /** Returns the whole of a level. */
-    public Box box(int level) {
-        return new Box(
-                0,
-                0,
-                Math.max(1, desc.width() >> level),
-                Math.max(1, desc.height() >> level),
-                0,
-                Math.max(1, desc.depth() >> level));
+    /** Returns a level as something to draw to; the same object as last time, if it is the same level. */
+    public Attachment attachment(int layer, int level) {
+        if (attachment == null || attachment.layer() != layer || attachment.level() != level) {
+            attachment = new Attachment(this, layer, level);
+        }
+        return attachment;
     }
 
     public void name(String newName) {
@@ -202,5 +190,10 @@ public final class VulkanImage extends Allocation implements GpuImage {
         for (long view : targetViews) {
             context.destroy(VK10::vkDestroyImageView, view);
         }
+    }
+
+    /** Returns the use in which a shader can sample it. */
+    public ImageUse sampling() {
+        return desc.format().isDepth() && desc.target() ? ImageUse.READ_ONLY_DEPTH : ImageUse.SAMPLED;
     }
 }

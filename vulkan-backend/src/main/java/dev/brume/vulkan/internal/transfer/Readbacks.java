@@ -4,7 +4,6 @@ import static org.lwjgl.vulkan.VK13.*;
 
 import dev.brume.internal.backend.ImageRegion;
 import dev.brume.vulkan.internal.command.Submissions;
-import dev.brume.vulkan.internal.context.Formats;
 import dev.brume.vulkan.internal.draw.Passes;
 import dev.brume.vulkan.internal.memory.Allocator;
 import dev.brume.vulkan.internal.memory.Barriers;
@@ -13,11 +12,7 @@ import dev.brume.vulkan.internal.memory.Regions;
 import dev.brume.vulkan.internal.memory.ResourceStates;
 import dev.brume.vulkan.internal.memory.VulkanBuffer;
 import dev.brume.vulkan.internal.memory.VulkanImage;
-import org.lwjgl.vulkan.VkBufferImageCopy;
 import org.lwjgl.vulkan.VkCommandBuffer;
-import org.lwjgl.vulkan.VkExtent3D;
-import org.lwjgl.vulkan.VkImageSubresourceLayers;
-import org.lwjgl.vulkan.VkOffset3D;
 
 /** Copies images into buffers that the CPU reads, without waiting or allocating. Belongs to the backend's calling thread. */
 public final class Readbacks {
@@ -26,10 +21,7 @@ public final class Readbacks {
     private final Barriers barriers;
     private final ResourceStates states;
     private final Passes passes;
-    private final VkBufferImageCopy.Buffer copy = VkBufferImageCopy.create(1);
-    private final VkImageSubresourceLayers subresource = copy.imageSubresource();
-    private final VkOffset3D offset = copy.imageOffset();
-    private final VkExtent3D extent = copy.imageExtent();
+    private final Regions.BufferCopy copy = new Regions.BufferCopy();
 
     public Readbacks(
             Submissions submissions, Allocator allocator, Barriers barriers, ResourceStates states, Passes passes) {
@@ -45,16 +37,14 @@ public final class Readbacks {
         VulkanImage image = (VulkanImage) region.image();
         passes.end();
         VkCommandBuffer commands = submissions.commands();
-        states.use(image, ImageUse.COPY_SOURCE);
+        states.read(region, ImageUse.COPY_SOURCE);
         if (buffer.lastUse != 0) {
             long transfer = VK_PIPELINE_STAGE_2_ALL_TRANSFER_BIT;
             barriers.memory(transfer, VK_ACCESS_2_TRANSFER_WRITE_BIT, transfer, VK_ACCESS_2_TRANSFER_WRITE_BIT);
         }
         barriers.flush();
-        Regions.locate(region, subresource, offset);
-        subresource.aspectMask(Formats.mainAspect(image.desc().format()));
-        Regions.measure(region, extent);
-        vkCmdCopyImageToBuffer(commands, image.handle, ImageUse.COPY_SOURCE.layout, buffer.handle, copy);
+
+        vkCmdCopyImageToBuffer(commands, image.handle, ImageUse.COPY_SOURCE.layout, buffer.handle, copy.of(region, 0));
         buffer.lastUse = submissions.mark();
         buffer.hostIsBehind = true;
         barriers.toHost(VK_PIPELINE_STAGE_2_ALL_TRANSFER_BIT, VK_ACCESS_2_TRANSFER_WRITE_BIT);

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.KHRSurface;
 import org.lwjgl.vulkan.KHRSwapchain;
 import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkExtent2D;
@@ -59,7 +60,10 @@ final class Swapchain implements AutoCloseable {
                 out -> vkCreateSwapchainKHR(context.device(), info, null, out),
                 KHRSwapchain::vkDestroySwapchainKHR);
         VkExtent2D size = info.imageExtent();
-        ImageDesc desc = new ImageDesc(TextureType.FLAT, format, 4, size.width(), size.height(), 1, 1, 1, false, false);
+        // An opaque window ignores alpha, so a back buffer without it can be copied as it is.
+        int channels = info.compositeAlpha() == KHRSurface.VK_COMPOSITE_ALPHA_OPAQUE_BIT_KHR ? 3 : 4;
+        ImageDesc desc =
+                new ImageDesc(TextureType.FLAT, format, channels, size.width(), size.height(), 1, 1, 1, false, false);
         for (long imageHandle : images()) {
             VulkanImage image = parts.allocator.borrow(desc, imageHandle, info.imageUsage(), false);
             cleanup.add(() -> parts.allocator.release(image));
@@ -121,6 +125,7 @@ final class Swapchain implements AutoCloseable {
         Frame frame = frames.get(index[0]);
         frame.image.takeOver(VK_IMAGE_LAYOUT_UNDEFINED);
         parts.blits.blit(whole(picture), whole(frame.image), true);
+        parts.passes.end();
         parts.states.handOver(frame.image, VK_IMAGE_LAYOUT_PRESENT_SRC_KHR);
         submissions.submit(frame.drawn);
         int presented = present(index[0], frame.drawn);
@@ -144,7 +149,7 @@ final class Swapchain implements AutoCloseable {
     }
 
     private static ImageRegion whole(VulkanImage image) {
-        return new ImageRegion(image, 0, 0, image.box(0));
+        return new ImageRegion().setLevel(image, 0, 0);
     }
 
     /** Destroys the swapchain. No unsubmitted work may use it. */

@@ -62,4 +62,14 @@ public final class WindowProvider implements BackendProvider {
         cleanup.add(() -> vkDestroySurfaceKHR(instance, surface, null));
         return new Output(surface, Contexts.choose(instance, options.gpu(), surface));
     }
+
+    @Override
+    public boolean worksBetweenCalls() {
+        return true;
+    }
+
+    @Override
+    public boolean hasWindow() {
+        return true;
+    }
 }

@@ -1,0 +1,241 @@
+package dev.brume.internal.device;
+
+import static dev.brume.D3D9.*;
+
+import dev.brume.Explanation;
+import dev.brume.Rect;
+import dev.brume.Statistics;
+import dev.brume.VertexBuffer;
+import dev.brume.VertexDeclaration;
+import dev.brume.internal.Errors;
+import dev.brume.internal.Turn;
+import dev.brume.internal.backend.PipelineCounts;
+import dev.brume.internal.explain.Explainer;
+import dev.brume.internal.geometry.DirectDraw;
+import dev.brume.internal.geometry.Geometry;
+import dev.brume.internal.geometry.GeometryFinder;
+import dev.brume.internal.geometry.Primitives;
+import dev.brume.internal.geometry.Repacker;
+import dev.brume.internal.geometry.VertexProcessor;
+import dev.brume.internal.geometry.merge.Merger;
+import dev.brume.internal.resource.Context;
+import dev.brume.internal.rules.Clearing;
+import dev.brume.internal.rules.RenderTargets;
+import dev.brume.internal.rules.Resolver;
+import dev.brume.internal.rules.Route;
+import dev.brume.internal.rules.VertexInput;
+import dev.brume.internal.state.Slots;
+import dev.brume.internal.stream.DrawCommands;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Scenes, clears and draws. A draw is checked, resolved, and sent down the cheapest {@link Route} that can take it. */
+final class DrawCalls {
+    /** The most primitives in one draw. */
+    static final int MAX_PRIMITIVES = 0x555555;
+
+    private final Context context;
+    private final Clearing clearing;
+    private final Geometry geometry = new Geometry();
+    private final Resolver resolver;
+    private final VertexInput input;
+    private final GeometryFinder finder;
+    private final Merger merger;
+    private final DirectDraw direct;
+    private final Repacker repacker;
+    private boolean inScene;
+    private long draws;
+
+    DrawCalls(Context context, RenderTargets targets, boolean forceWFog) {
+        this.context = context;
+        DrawCommands commands = context.stream.draws;
+        clearing = new Clearing(context.state, context.stream, targets);
+        resolver = new Resolver(context.state, context.stream.info(), context.warnings, targets, commands, forceWFog);
+        input = resolver.input;
+        finder = new GeometryFinder(context.state, input, geometry);
+        merger = new Merger(resolver, commands);
+        direct = new DirectDraw(resolver, commands);
+        repacker = new Repacker(resolver, commands);
+    }
+
+    void beginScene() {
+        try (Turn turn = context.turn()) {
+            context.enter("beginScene");
+            if (inScene) {
+                throw Errors.invalid("beginScene: a scene has begun already; call endScene first");
+            }
+            inScene = true;
+        }
+    }
+
+    void endScene() {
+        try (Turn turn = context.turn()) {
+            context.enter("endScene");
+            if (!inScene) {
+                throw Errors.invalid("endScene: no scene has begun; call beginScene first");
+            }
+            inScene = false;
+            context.stream.draws.sendBatches();
+            context.stream.commit();
+        }
+    }
+
+    void abandonScene() {
+        inScene = false;
+    }
+
+    void clear(List<Rect> rects, int flags, int color, float z, int stencil) {
+        try (Turn turn = context.turn()) {
+            context.enter("clear");
+            context.gpu();
+            clearing.clear(Errors.present("clear", "rects", rects), flags, color, z, stencil);
+        }
+    }
+
+    void drawPrimitive(int type, int startVertex, int count) {
+        try (Turn turn = context.turn()) {
+            String call = "drawPrimitive";
+            if (begin(call, type, count, false, startVertex)) {
+                input.update(call, false);
+                finder.bindStreams(call);
+                finder.checkStreams(call, "primitiveCount", count);
+                draw(call);
+            }
+        }
+    }
+
+    void drawIndexedPrimitive(int type, int baseVertex, int minVertex, int numVertices, int startIndex, int count) {
+        try (Turn turn = context.turn()) {
+            String call = "drawIndexedPrimitive";
+            if (begin(call, type, count, true, baseVertex)) {
+                input.update(call, false);
+                finder.bindStreams(call);
+                finder.bindIndices(call, startIndex);
+                draw(call);
+            }
+        }
+    }
+
+    void drawPrimitiveUP(int type, int count, ByteBuffer vertices, int stride) {
+        try (Turn turn = context.turn()) {
+            String call = "drawPrimitiveUP";
+            if (begin(call, type, count, false, 0)) {
+                drawUserVertices(call, vertices, stride);
+            }
+        }
+    }
+
+    void drawIndexedPrimitiveUP(
+            int type,
+            int minVertex,
+            int numVertices,
+            int count,
+            ByteBuffer indices,
+            int indexFormat,
+            ByteBuffer vertices,
+            int stride) {
+        try (Turn turn = context.turn()) {
+            String call = "drawIndexedPrimitiveUP";
+            if (begin(call, type, count, true, 0)) {
+                finder.copyIndices(call, indices, indexFormat);
+                drawUserVertices(call, vertices, stride);
+                context.state.bind(Slots.INDICES, null);
+            }
+        }
+    }
+
+    private void drawUserVertices(String call, ByteBuffer vertices, int stride) {
+        input.update(call, true);
+        finder.copyVertices(call, vertices, stride);
+        draw(call);
+        context.state.bind(Slots.STREAMS, null);
+        context.state.set(Slots.STREAM_OFFSETS, 0);
+        context.state.set(Slots.STREAM_STRIDES, 0);
+    }
+
+    /** Returns whether there is anything to draw. */
+    private boolean begin(String call, int type, int count, boolean indexed, int base) {
+        context.enter(call);
+        Errors.inRange(call, "primitiveType", type, D3DPT_POINTLIST, D3DPT_TRIANGLEFAN);
+        Errors.inRange(call, "primitiveCount", count, 0, MAX_PRIMITIVES);
+        context.gpu();
+        geometry.begin(type, count, indexed, base);
+        return count > 0;
+    }
+
+    private void draw(String call) {
+        resolver.transforms.update();
+        Route route =
+                merger.accepts(geometry) ? Route.MERGED : direct.canDraw(geometry) ? Route.DIRECT : Route.REPACKED;
+        boolean asGiven = route == Route.DIRECT && geometry.type != D3DPT_TRIANGLEFAN;
+        resolver.prepare(call, route, asGiven ? geometry.type : Primitives.listOf(geometry.type));
+        if (resolver.visibleArea() > 0) {
+            if (route == Route.MERGED) {
+                merger.add(geometry);
+            } else if (route == Route.DIRECT) {
+                direct.draw(geometry);
+            } else {
+                repacker.draw(geometry);
+            }
+        }
+        context.stream.commit();
+        draws++;
+    }
+
+    void processVertices(
+            int start,
+            int destinationIndex,
+            int count,
+            VertexBuffer destination,
+            @Nullable VertexDeclaration layout,
+            int flags) {
+        try (Turn turn = context.turn()) {
+            String call = "processVertices";
+            context.enter(call);
+            Errors.inRange(call, "vertexCount", count, 0, MAX_PRIMITIVES);
+            VertexProcessor processor = new VertexProcessor(context, resolver, destination, layout, flags);
+            processor.checkRoom(destinationIndex, count);
+            if (begin(call, D3DPT_POINTLIST, count, false, start)) {
+                input.update(call, false);
+                finder.bindStreams(call);
+                finder.checkStreams(call, "vertexCount", count);
+                resolver.transforms.update();
+                processor.process(geometry, destinationIndex);
+            }
+        }
+    }
+
+    int validateDevice() {
+        try (Turn turn = context.turn()) {
+            context.enter("validateDevice");
+            resolver.validate("validateDevice");
+            return 1;
+        }
+    }
+
+    Explanation explain() {
+        try (Turn turn = context.turn()) {
+            context.enter("explain");
+            return new Explainer(context.state, resolver.fog).explain();
+        }
+    }
+
+    Statistics statistics() {
+        try (Turn turn = context.turn()) {
+            context.enter("statistics");
+            PipelineCounts counts = context.stream.pipelineCounts();
+            return new Counts(
+                    draws,
+                    context.stream.draws.sent(),
+                    counts.hits(),
+                    counts.misses(),
+                    counts.compiled(),
+                    Duration.ofNanos(counts.compileNanos()));
+        }
+    }
+
+    private record Counts(long draws, long batches, long hits, long misses, long pipelines, Duration compileTime)
+            implements Statistics {}
+}

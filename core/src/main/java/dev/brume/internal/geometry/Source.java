@@ -1,0 +1,54 @@
+package dev.brume.internal.geometry;
+
+import dev.brume.internal.resource.BufferResource;
+import org.jspecify.annotations.Nullable;
+
+/** Where one stream's vertices, or a draw's indices, lie on the heap. */
+public final class Source {
+    private static final byte[] NONE = {};
+
+    /** The buffer that the bytes belong to, or null for a user pointer. */
+    @Nullable
+    BufferResource buffer;
+
+    public byte[] bytes = NONE;
+    /** Where element 0 begins; negative if only later ones were copied. */
+    long start;
+    /** The byte after the last valid one. */
+    int limit;
+
+    public int stride;
+    /** The instances that share one element, or 0 if the stream advances with each vertex. */
+    public int divisor;
+
+    void set(BufferResource source, long offset, int elementStride) {
+        source.publishOpenLocks();
+
+        if (buffer != source) {
+            buffer = source;
+            bytes = source.bytes();
+        }
+        start = offset;
+        limit = source.size();
+        stride = elementStride;
+    }
+
+    void set(byte[] copied, long offset, int length, int elementStride) {
+        buffer = null;
+        bytes = copied;
+        start = offset;
+        limit = length;
+        stride = elementStride;
+        divisor = 0;
+    }
+
+    /** Returns where an element begins. */
+    public long at(long element) {
+        return start + element * stride;
+    }
+
+    /** Returns whether the first {@code size} bytes of an element are there. */
+    public boolean holds(long element, int size) {
+        return element >= 0 && at(element) >= 0 && at(element) + size <= limit;
+    }
+}

@@ -1,0 +1,212 @@
+package dev.brume.internal.rules;
+
+import static dev.brume.D3D9.*;
+
+import dev.brume.internal.Errors;
+import dev.brume.internal.backend.Attachment;
+import dev.brume.internal.backend.RasterState;
+import dev.brume.internal.backend.Targets;
+import dev.brume.internal.format.TargetFormats;
+import dev.brume.internal.key.KeyBuilder;
+import dev.brume.internal.key.KeyField;
+import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.resource.Image;
+import dev.brume.internal.resource.SurfaceResource;
+import dev.brume.internal.state.Dirty;
+import dev.brume.internal.state.Slots;
+import dev.brume.internal.state.StateStore;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The bound render targets and depth surface, and which of them a draw attaches. No state block holds these. */
+public final class RenderTargets {
+    private static final int DEPTH = PipelineKey.TARGETS;
+
+    private final StateStore state;
+    private final @Nullable SurfaceResource[] bound = new SurfaceResource[DEPTH + 1];
+
+    public RenderTargets(StateStore state) {
+        this.state = state;
+    }
+
+    /** Binds a colour target. Binding the first resets the viewport and the scissor rectangle. */
+    public void setColor(int index, @Nullable SurfaceResource surface) {
+        bind(index, surface);
+        if (index == 0 && surface != null) {
+            state.set(Slots.VIEWPORT, 0);
+            state.set(Slots.VIEWPORT + 1, 0);
+            state.set(Slots.VIEWPORT + 2, surface.width());
+            state.set(Slots.VIEWPORT + 3, surface.height());
+            state.set(Slots.VIEWPORT + 4, 0);
+            state.set(Slots.VIEWPORT + 5, Float.floatToRawIntBits(1));
+            for (int side = 0; side < Slots.VECTOR; side++) {
+                state.set(Slots.SCISSOR + side, state.get(Slots.VIEWPORT + side));
+            }
+        }
+    }
+
+    public void setDepth(@Nullable SurfaceResource surface) {
+        SurfaceResource before = depth();
+        if (before != null && before != surface) {
+            before.discardIfAllowed();
+        }
+        bind(DEPTH, surface);
+    }
+
+    private void bind(int index, @Nullable SurfaceResource surface) {
+        SurfaceResource before = bound[index];
+        if (before == surface) {
+            return;
+        }
+        bound[index] = surface;
+        state.markDirty(Dirty.TARGETS | Dirty.SAMPLERS);
+        if (surface != null) {
+            surface.retain();
+        }
+        if (before != null) {
+            before.release();
+        }
+    }
+
+    public @Nullable SurfaceResource boundColor(int index) {
+        return bound[index];
+    }
+
+    public @Nullable SurfaceResource depth() {
+        return bound[DEPTH];
+    }
+
+    SurfaceResource first() {
+        return Objects.requireNonNull(bound[0]);
+    }
+
+    /** Returns a colour target, unless an earlier index has the same surface. */
+    @Nullable
+    SurfaceResource color(int index) {
+        for (int earlier = 0; earlier < index; earlier++) {
+            if (bound[earlier] == bound[index]) {
+                return null;
+            }
+        }
+        return bound[index];
+    }
+
+    boolean testsDepth() {
+        return hasMatchingDepth() && state.isOn(D3DRS_ZENABLE);
+    }
+
+    boolean testsStencil() {
+        return hasMatchingDepth() && wantsStencil();
+    }
+
+    private boolean wantsStencil() {
+        SurfaceResource depth = depth();
+        return depth != null && depth.image.format.hasStencil() && state.isOn(D3DRS_STENCILENABLE);
+    }
+
+    private boolean hasMatchingDepth() {
+        SurfaceResource depth = depth();
+        return depth != null && depth.image.desc.samples() == first().image.desc.samples();
+    }
+
+    /** Returns whether draws go without the tests that are on, as the depth surface has other samples than the target. */
+    boolean dropsDepth() {
+        return depth() != null && !hasMatchingDepth() && (state.isOn(D3DRS_ZENABLE) || wantsStencil());
+    }
+
+    /** Describes the mistake that {@link #dropsDepth} finds. */
+    String depthMismatch(String call) {
+        return "%s: the depth surface has %d samples and render target 0 has %d, so nothing is tested; give them one multisample type"
+                .formatted(
+                        call,
+                        Objects.requireNonNull(depth()).image.desc.samples(),
+                        first().image.desc.samples());
+    }
+
+    /** Returns whether a draw with this raster state may write to an image. */
+    boolean writes(Image image, RasterState raster) {
+        return contains(image) && (!image.format.isDepth() || raster.writesDepthOrStencil());
+    }
+
+    boolean contains(Image image) {
+        for (SurfaceResource surface : bound) {
+            if (surface != null && surface.image == image) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether the depth surface covers the first target, with as many samples. */
+    boolean depthFits() {
+        SurfaceResource depth = depth();
+        return depth != null
+                && depth.width() >= first().width()
+                && depth.height() >= first().height()
+                && hasMatchingDepth();
+    }
+
+    /** Returns whether the viewport reaches past the first target. */
+    boolean isViewportLarger() {
+        return state.get(Slots.VIEWPORT) + state.get(Slots.VIEWPORT + 2) > first().width()
+                || state.get(Slots.VIEWPORT + 1) + state.get(Slots.VIEWPORT + 3) > first().height();
+    }
+
+    /** Fills {@code out} with the colour targets, the depth surface, or both if they have the same samples. */
+    void attach(String call, Targets out, boolean colors, boolean withDepth) {
+        out.width = Integer.MAX_VALUE;
+        out.height = Integer.MAX_VALUE;
+        out.srgbMask = 0;
+        for (int index = 0; index < DEPTH; index++) {
+            SurfaceResource surface = colors ? color(index) : null;
+            if (surface != null
+                    && surface.image.desc.samples() != first().image.desc.samples()) {
+                throw Errors.invalid(
+                        "%s: a bound surface has %d samples and render target 0 has %d; give them one multisample type",
+                        call, surface.image.desc.samples(), first().image.desc.samples());
+            }
+            out.colors[index] = attach(out, surface);
+            if (surface != null && surface.image.hasSrgb && state.isOn(D3DRS_SRGBWRITEENABLE)) {
+                out.srgbMask |= 1 << index;
+            }
+        }
+        out.depth = attach(out, withDepth ? depth() : null);
+    }
+
+    private static @Nullable Attachment attach(Targets out, @Nullable SurfaceResource surface) {
+        if (surface == null) {
+            return null;
+        }
+        out.width = Math.min(out.width, surface.width());
+        out.height = Math.min(out.height, surface.height());
+        return surface.attachment();
+    }
+
+    /**
+     * Fills {@code out} for a draw, and writes the formats to the key. A depth surface that fits stays attached even while
+     * it is unused, so that the pass goes on; programs also leave unfitting ones bound, with the tests off.
+     */
+    void writeKey(String call, KeyBuilder key, Targets out) {
+        attach(call, out, true, depthFits() || testsDepth() || testsStencil());
+        if (testsStencil()) {
+            Objects.requireNonNull(depth()).noteStencil(SurfaceResource.MIXED_STENCIL);
+        }
+        for (int index = 0; index < DEPTH; index++) {
+            key.set(KeyField.TARGET_FORMAT, index, formatCode(out.colors[index]));
+            key.set(KeyField.TARGET_SURFACE, index, surfaceCode(color(index)));
+        }
+        key.set(KeyField.DEPTH_FORMAT, formatCode(out.depth)).set(KeyField.TARGET_SRGB, out.srgbMask);
+        key.set(KeyField.DEPTH_SURFACE, surfaceCode(out.depth == null ? null : depth()));
+        key.set(
+                KeyField.SAMPLES,
+                Integer.numberOfTrailingZeros(first().image.desc.samples()));
+    }
+
+    private static int formatCode(@Nullable Attachment attachment) {
+        return attachment == null ? 0 : attachment.image().desc().format().ordinal() + 1;
+    }
+
+    private static int surfaceCode(@Nullable SurfaceResource surface) {
+        return surface == null ? 0 : TargetFormats.code(surface.image.format);
+    }
+}

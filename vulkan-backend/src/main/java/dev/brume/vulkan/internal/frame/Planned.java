@@ -1,0 +1,6 @@
+package dev.brume.vulkan.internal.frame;
+
+/** A buffer or an image that can take part in a plan. */
+public interface Planned {
+    History history();
+}
