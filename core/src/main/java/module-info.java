@@ -16,13 +16,15 @@ module dev.brume.core {
             dev.brume.vulkan;
     exports dev.brume.internal.cache to
             dev.brume.vulkan;
+    exports dev.brume.internal.device to
+            dev.brume.junit,
+            dev.brume.vulkan;
     exports dev.brume.internal.format to
             dev.brume.spirv,
             dev.brume.vulkan;
     exports dev.brume.internal.key to
             dev.brume.spirv,
             dev.brume.vulkan;
-
     exports dev.brume.internal.stream to
             dev.brume.vulkan;
 

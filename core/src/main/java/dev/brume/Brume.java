@@ -1,6 +1,6 @@
 package dev.brume;
 
-import dev.brume.internal.backend.Devices;
+import dev.brume.internal.device.Devices;
 
 /** Where a program starts. Devices in a window or inside a Vulkan engine start at {@code BrumeVulkan}. */
 public final class Brume {

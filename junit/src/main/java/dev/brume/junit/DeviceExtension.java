@@ -3,7 +3,7 @@ package dev.brume.junit;
 import dev.brume.Device;
 import dev.brume.PipelineMode;
 import dev.brume.PresentParameters;
-import dev.brume.internal.backend.Devices;
+import dev.brume.internal.device.Devices;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;

@@ -7,7 +7,7 @@ import dev.brume.Device;
 import dev.brume.DeviceBuilder;
 import dev.brume.PresentParameters;
 import dev.brume.internal.Errors;
-import dev.brume.internal.backend.Devices;
+import dev.brume.internal.device.Devices;
 import dev.brume.vulkan.internal.context.DeviceFeatures;
 import dev.brume.vulkan.internal.host.HostProvider;
 import dev.brume.vulkan.internal.window.WindowProvider;

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link DeviceBuilder}. The environment gives the defaults. */
-public final class DeviceSettings implements DeviceBuilder {
+final class DeviceSettings implements DeviceBuilder {
     private final BackendProvider provider;
     private final List<Path> shipped = new ArrayList<>();
     private PresentParameters parameters;
@@ -30,7 +30,7 @@ public final class DeviceSettings implements DeviceBuilder {
     private @Nullable WarmUpProgress progress;
     private boolean forceWFog;
 
-    public DeviceSettings(BackendProvider provider, PresentParameters parameters) {
+    DeviceSettings(BackendProvider provider, PresentParameters parameters) {
         this.provider = provider;
         this.parameters = parameters;
     }

@@ -10,7 +10,6 @@ import dev.brume.PresentParameters;
 import dev.brume.Surface;
 import dev.brume.Texture;
 import dev.brume.VertexShader;
-import dev.brume.internal.backend.Devices;
 import dev.brume.internal.key.PipelineKey;
 import java.lang.reflect.Field;
 import java.nio.ByteBuffer;

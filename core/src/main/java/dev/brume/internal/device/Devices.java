@@ -1,9 +1,9 @@
-package dev.brume.internal.backend;
+package dev.brume.internal.device;
 
 import dev.brume.DeviceBuilder;
 import dev.brume.PresentParameters;
 import dev.brume.internal.Errors;
-import dev.brume.internal.device.DeviceSettings;
+import dev.brume.internal.backend.BackendProvider;
 import java.util.ServiceLoader;
 
 /** Joins a backend to the device's builder. */
