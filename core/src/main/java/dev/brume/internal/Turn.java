@@ -54,11 +54,14 @@ public final class Turn implements AutoCloseable {
 
     @Override
     public void close() {
-        if (reentries > 0) {
-            reentries--;
-        } else {
-            holder.lazySet(NOBODY);
+        try {
+            if (reentries > 0) {
+                reentries--;
+            } else {
+                holder.lazySet(NOBODY);
+            }
+        } finally {
+            Reference.reachabilityFence(guarded);
         }
-        Reference.reachabilityFence(guarded);
     }
 }

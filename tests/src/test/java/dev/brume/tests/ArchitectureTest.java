@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What may depend on what. The module descriptors cannot say all of it, and do not bind the class path. */
 class ArchitectureTest {
@@ -48,12 +50,77 @@ class ArchitectureTest {
         classes().that(CORE).should().onlyDependOnClassesThat(BASICS.or(CORE)).check(MAIN_CLASSES);
     }
 
+    /** A draw goes down this list, and each package may use only those that its line names. */
+    @ParameterizedTest
+    @CsvSource({
+        "device,         explain geometry.merge geometry rules resource stream backend state key format",
+        "explain,        rules resource state key",
+        "geometry.merge, geometry rules stream backend state key format",
+        "geometry,       rules resource stream backend state key format",
+        "rules,          resource stream backend state key format",
+        "resource,       stream backend state key format",
+        "stream,         backend key format",
+        "backend,        key format",
+        "state,          key",
+        "key,            format",
+        "format,         ''"
+    })
+    void eachPackageOfCoreUsesOnlyThoseBelowIt(String user, String used) {
+        String[] allowed = Stream.of((user + " " + used).split(" "))
+                .map(name -> "dev.brume.internal." + name)
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.brume.internal." + user)
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("dev.brume.internal.*..")
+                        .and(DescribedPredicate.not(resideInAnyPackage(allowed))))
+                .check(MAIN_CLASSES);
+    }
+
+    @Test
+    void theRulesAreHandedWhatTheyNeedAndNotTheWholeContext() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "dev.brume.internal.rules", "dev.brume.internal.explain", "dev.brume.internal.geometry.merge")
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("dev.brume.internal.resource.Context")
+                .check(MAIN_CLASSES);
+    }
+
+    @Test
+    void aFrameIsPlannedWithoutVulkan() {
+        classes()
+                .that()
+                .resideInAPackage("dev.brume.vulkan.internal.frame")
+                .should()
+                .onlyDependOnClassesThat(BASICS.or(CORE).or(resideInAnyPackage("dev.brume.vulkan.internal.frame")))
+                .check(MAIN_CLASSES);
+    }
+
+    @Test
+    void theBackendKnowsNeitherStateNorResources() {
+        noClasses()
+                .that(VULKAN)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "dev.brume.internal.state",
+                        "dev.brume.internal.resource",
+                        "dev.brume.internal.rules",
+                        "dev.brume.internal.geometry..")
+                .check(MAIN_CLASSES);
+    }
+
     @Test
     void shaderTranslationKnowsNeitherDeviceNorVulkan() {
         noClasses()
                 .that(SPIRV)
                 .should()
-                .dependOnClassesThat(VULKAN.or(resideInAnyPackage("org.lwjgl.vulkan..", "dev.brume.internal.backend")))
+                .dependOnClassesThat(VULKAN.or(resideInAnyPackage(
+                        "org.lwjgl.vulkan..", "dev.brume.internal.backend", "dev.brume.internal.stream")))
                 .orShould()
                 .dependOnClassesThat()
                 .haveFullyQualifiedName("dev.brume.Device")
