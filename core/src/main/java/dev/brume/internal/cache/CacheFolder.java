@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CacheFolder {
     private static final System.Logger LOG = System.getLogger("dev.brume.cache");
+    private static final String SPIRV_FOLDER = "spirv-1";
     private static final BlobStore.Limits SPIRV_LIMITS = new BlobStore.Limits(8 << 20, 8192, 128L << 20);
     private static final BlobStore.Limits DRIVER_LIMITS = new BlobStore.Limits(64 << 20, 8, 256L << 20);
 
@@ -45,7 +46,7 @@ public final class CacheFolder {
     /** Touches nothing: the folder is created by the first save. */
     public CacheFolder(Path folder) {
         this.folder = folder;
-        spirv = new BlobStore(folder.resolve("spirv-1"), SPIRV_LIMITS);
+        spirv = new BlobStore(folder.resolve(SPIRV_FOLDER), SPIRV_LIMITS);
         drivers = new BlobStore(folder.resolve("driver-1"), DRIVER_LIMITS);
     }
 
@@ -112,6 +113,11 @@ public final class CacheFolder {
      */
     public byte @Nullable [] loadSpirv(String source) {
         return spirv.load(source);
+    }
+
+    /** Returns whether any module was ever saved here. */
+    public boolean hasSpirv() {
+        return Files.isDirectory(folder.resolve(SPIRV_FOLDER));
     }
 
     /** Saves the module that was compiled from this source. */

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,7 +33,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * {@code linkVaryings()} fills.
  */
 public final class GlslSource {
-    private static final Map<String, String> FILES = new ConcurrentHashMap<>();
+    private static final Map<String, Preamble.Piece> FILES = new ConcurrentHashMap<>();
 
     private GlslSource() {}
 
@@ -42,51 +44,64 @@ public final class GlslSource {
 
     /** Returns the vertex shader of a key, for a GPU with or without clip distances. */
     public static String vertex(PipelineKey key, boolean clipDistances) {
-        String routing = key.has(KeyField.GENERIC) && key.vertexShader() != null ? file("routing") : "";
-        String body = file("varyings") + vertexStage(key) + routing + Translator.link(key) + file("vertex-main");
+        List<Preamble.Piece> body = new ArrayList<>();
+        add(body, "varyings");
+        addVertexStage(body, key);
+        if (key.has(KeyField.GENERIC) && key.vertexShader() != null) {
+            add(body, "routing");
+        }
+        body.add(Preamble.Piece.of(Translator.link(key)));
+        add(body, "vertex-main");
         return new Preamble(key, SpirvCompiler.Stage.VERTEX, clipDistances).before(body);
     }
 
     /** Returns the compute shader that runs a key's vertex stage for {@code ProcessVertices}. */
     public static String capture(PipelineKey key) {
-        return new Preamble(key, SpirvCompiler.Stage.COMPUTE, false).before(vertexStage(key) + file("capture-main"));
+        List<Preamble.Piece> body = new ArrayList<>();
+        addVertexStage(body, key);
+        add(body, "capture-main");
+        return new Preamble(key, SpirvCompiler.Stage.COMPUTE, false).before(body);
     }
 
     /** Returns the fragment shader of a key. */
     public static String pixel(PipelineKey key) {
-        String body = file("varyings")
-                + file("fog")
-                + file("sampling")
-                + file("pixel-registers")
-                + shadePixel(key)
-                + file("pixel-main");
+        List<Preamble.Piece> body = new ArrayList<>();
+        add(body, "varyings", "fog", "sampling", "pixel-registers");
+        ShaderCode shader = key.pixelShader();
+        if (shader == null) {
+            add(body, "stages");
+        } else {
+            add(body, "instructions");
+            if (shader.major() == 1) {
+                add(body, "texture-instructions");
+            }
+            body.add(Preamble.Piece.of(Translator.pixel(shader, key)));
+        }
+        add(body, "pixel-main");
         return new Preamble(key, SpirvCompiler.Stage.PIXEL, false).before(body);
     }
 
-    private static String vertexStage(PipelineKey key) {
-        return file("fog") + file("sampling") + file("vertex-registers") + shadeVertex(key) + file("vertex-finish");
-    }
-
-    private static String shadeVertex(PipelineKey key) {
+    private static void addVertexStage(List<Preamble.Piece> body, PipelineKey key) {
+        add(body, "fog", "sampling", "vertex-registers");
         ShaderCode shader = key.vertexShader();
-        if (shader != null) {
-            return file("instructions") + Translator.vertex(shader);
+        if (shader == null) {
+            add(body, "transform", "lighting", "texcoords", "fixed-vertex");
+        } else {
+            add(body, "instructions");
+            body.add(Preamble.Piece.of(Translator.vertex(shader)));
         }
-        return file("transform") + file("lighting") + file("texcoords") + file("fixed-vertex");
+        add(body, "vertex-finish");
     }
 
-    private static String shadePixel(PipelineKey key) {
-        ShaderCode shader = key.pixelShader();
-        if (shader != null) {
-            String addressing = shader.major() == 1 ? file("texture-instructions") : "";
-            return file("instructions") + addressing + Translator.pixel(shader, key);
+    private static void add(List<Preamble.Piece> body, String... files) {
+        for (String name : files) {
+            body.add(file(name));
         }
-        return file("stages");
     }
 
-    /** Returns a resource file of this package, by its name without {@code .glsl}. */
-    public static String file(String name) {
-        return FILES.computeIfAbsent(name, GlslSource::load);
+    /** Returns a resource file of this package, by its name without {@code .glsl}. It is read and searched once. */
+    static Preamble.Piece file(String name) {
+        return FILES.computeIfAbsent(name, first -> Preamble.Piece.of(load(name)));
     }
 
     private static String load(String name) {

@@ -14,13 +14,15 @@ import dev.brume.internal.key.UniformBlock;
 import dev.brume.internal.key.VertexKind;
 import dev.brume.spirv.translate.Translator;
 import java.lang.reflect.Field;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,7 +39,11 @@ import java.util.stream.Stream;
  * in this shader. {@code EACH_THING(X)} applies the macro {@code X} to the number of each thing that the shader has.
  */
 final class Preamble {
-    private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w+");
+    /** What this class may have to define. */
+    private static final Pattern NAME = Pattern.compile("\\b(?:[A-Z]|key)\\w+");
+
+    private static final Map<UniformBlock, String> BLOCKS = new ConcurrentHashMap<>();
+    private static final Map<Enum<?>, String> CAMEL_CASE = new ConcurrentHashMap<>();
     private static final Map<String, Integer> CONSTANTS = constants();
     private static final List<String> SAMPLER_TYPES =
             List.of("sampler2D", "samplerCube", "sampler3D", "sampler2DShadow");
@@ -47,7 +53,7 @@ final class Preamble {
     private final boolean clipDistances;
     private final boolean generic;
     private final StringBuilder text = new StringBuilder("#version 450\n");
-    private final Set<String> named = new HashSet<>();
+    private final Set<String> named = new TreeSet<>();
 
     Preamble(PipelineKey key, SpirvCompiler.Stage stage, boolean clipDistances) {
         this.key = key;
@@ -56,31 +62,54 @@ final class Preamble {
         this.generic = key.has(KeyField.GENERIC);
     }
 
-    /** Returns the whole shader. Call once. */
-    String before(String body) {
-        for (Matcher names = NAME.matcher(body); names.find(); ) {
-            named.add(names.group());
+    /**
+     * A piece of a shader's text.
+     *
+     * @param text the GLSL
+     * @param names the names in it that a preamble may have to define
+     */
+    record Piece(String text, Set<String> names) {
+        static Piece of(String text) {
+            Set<String> names = new HashSet<>();
+            for (Matcher found = NAME.matcher(text); found.find(); ) {
+                names.add(found.group());
+            }
+            return new Piece(text, names);
         }
-        CONSTANTS.forEach(this::define);
+    }
+
+    /** Returns the whole shader. Call once. */
+    String before(List<Piece> body) {
+        for (Piece piece : body) {
+            named.addAll(piece.names);
+        }
+        for (String name : named) {
+            if (CONSTANTS.containsKey(name)) {
+                define(name, CONSTANTS.get(name));
+            }
+        }
         defineStage();
         for (UniformBlock block : UniformBlock.values()) {
             boolean visible = stage == SpirvCompiler.Stage.PIXEL ? block.inPixelStage() : block.inVertexStage();
             if (visible && (generic || block != UniformBlock.KEY)) {
-                declare(block);
+                text.append(BLOCKS.computeIfAbsent(block, Preamble::declaration));
             }
         }
         if (generic) {
-            text.append(GlslSource.file("generic-key"));
+            text.append(GlslSource.file("generic-key").text);
         }
         for (KeyField field : KeyField.values()) {
             defineField(field);
         }
         defineLists();
-        return text.append(body).toString();
+        for (Piece piece : body) {
+            text.append(piece.text);
+        }
+        return text.toString();
     }
 
     private static Map<String, Integer> constants() {
-        Map<String, Integer> constants = new TreeMap<>();
+        Map<String, Integer> constants = new HashMap<>();
         try {
             for (Field field : D3D9.class.getFields()) {
                 constants.put(field.getName(), field.getInt(null));
@@ -113,7 +142,8 @@ final class Preamble {
         defineFlag("VERTEX_SHADER_FOG", shader != null && shader.usage().writesFog());
     }
 
-    private void declare(UniformBlock block) {
+    private static String declaration(UniformBlock block) {
+        StringBuilder text = new StringBuilder();
         text.append("layout(std140, set = " + UniformBlock.UNIFORM_SET + ", binding = " + block.ordinal()
                         + ") uniform ")
                 .append(camelCase(block))
@@ -122,7 +152,7 @@ final class Preamble {
             text.append("    " + member.type().name().toLowerCase(Locale.ROOT) + " u" + camelCase(member))
                     .append(member.count() > 1 ? "[" + member.count() + "];\n" : ";\n");
         }
-        text.append("};\n");
+        return text.append("};\n").toString();
     }
 
     private void defineField(KeyField field) {
@@ -231,8 +261,10 @@ final class Preamble {
     }
 
     private static String camelCase(Enum<?> constant) {
-        return Stream.of(constant.name().split("_"))
-                .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
-                .collect(Collectors.joining());
+        return CAMEL_CASE.computeIfAbsent(
+                constant,
+                first -> Stream.of(constant.name().split("_"))
+                        .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
+                        .collect(Collectors.joining()));
     }
 }

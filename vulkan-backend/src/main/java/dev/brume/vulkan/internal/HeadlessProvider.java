@@ -6,6 +6,7 @@ import dev.brume.internal.backend.Backend;
 import dev.brume.internal.backend.BackendOptions;
 import dev.brume.internal.backend.BackendProvider;
 import dev.brume.internal.backend.GpuInfo;
+import dev.brume.vulkan.internal.cache.CompilerStart;
 import dev.brume.vulkan.internal.context.Cleanup;
 import dev.brume.vulkan.internal.context.Contexts;
 import dev.brume.vulkan.internal.context.Gpu;
@@ -39,7 +40,9 @@ public final class HeadlessProvider implements BackendProvider {
     public Backend open(BackendOptions options) {
         Cleanup cleanup = new Cleanup();
         return cleanup.unlessDone(() -> {
-            VulkanContext context = Contexts.open(choose(options, cleanup), List.of(), cleanup);
+            Gpu gpu = choose(options, cleanup);
+            CompilerStart.begin(options);
+            VulkanContext context = Contexts.open(gpu, List.of(), cleanup);
             context.allowLateClose();
             return new VulkanBackend(context, options, parts -> Presenter.NONE);
         });

@@ -17,6 +17,8 @@ import dev.brume.vulkan.internal.pipeline.PipelineFactory;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,12 @@ final class GenericPipelines {
     private static final int MOST_SHADERS = 4096;
     private static final int WIDEST_SAMPLERS = 32;
 
+    /** The libraries that may be queued before a program that creates more has to help. */
+    private static final int MOST_BACKLOG = 32;
+    /** How long it helps in all, so that thousands of shaders do not hold up a level's loading. */
+    private static final long MOST_HELP_NANOS = TimeUnit.SECONDS.toNanos(8);
+
+    private final AtomicLong helpedNanos = new AtomicLong();
     private final Gpu gpu;
     private final PipelineFactory factory;
     private final Workers workers;
@@ -72,14 +80,19 @@ final class GenericPipelines {
     void prepare() {
         if (links && breadth != Breadth.NARROW) {
             workers.soon(fixedPixel);
-            workers.soon(fixedVertex);
+            workers.atOnce(fixedVertex);
         }
     }
 
-    /** Starts on the library of a shader. */
+    /** Starts on the library of a shader. A program expects to wait here rather than at a draw, so it may do some of the work. */
     void prepare(ShaderCode shader) {
         if (links && !shaders.isFull()) {
             workers.later(slotOf(shader, fixedVertex));
+            if (helpedNanos.get() < MOST_HELP_NANOS) {
+                long start = System.nanoTime();
+                workers.helpBeyond(MOST_BACKLOG);
+                helpedNanos.addAndGet(System.nanoTime() - start);
+            }
         }
     }
 

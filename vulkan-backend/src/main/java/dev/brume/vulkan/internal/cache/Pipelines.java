@@ -47,10 +47,10 @@ public final class Pipelines {
     private final PipelineFactory factory;
     private final AdoptionPolicy policy;
     private final UsualKeys usualKeys = new UsualKeys();
-    /** Variants leave a core to the frames. What draws would otherwise wait for may use all. */
-    private final Workers variantWorkers = new Workers(1);
+    /** A draw can do without its variant, but waits if there is no generic pipeline either. */
+    private final Workers variantWorkers = new Workers(true);
 
-    private final Workers genericWorkers = new Workers(0);
+    private final Workers genericWorkers = new Workers(false);
     private final GenericPipelines generics;
     private final Slots<PipelineKey, Variant> variants;
     private final Consumer<Compiled> freeAfterUse;

@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 
-/** Daemon threads that compile in the background, at a low priority. They end when idle. Thread-safe. */
+/** Daemon threads that compile in the background, and leave a core to the program. They end when idle. Thread-safe. */
 final class Workers {
     private static final System.Logger LOG = System.getLogger("dev.brume.vulkan");
     private static final int LATER = 1;
@@ -64,9 +64,9 @@ final class Workers {
         }
     }
 
-    /** Has a thread for each core but the spared ones, and at least one. */
-    Workers(int sparedCores) {
-        int threads = Math.max(1, Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors() - sparedCores));
+    /** Threads that are {@code humble} also give way to all others. */
+    Workers(boolean humble) {
+        int threads = Math.max(1, Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors() - 1));
         executor = new ThreadPoolExecutor(
                 threads,
                 threads,
@@ -75,7 +75,9 @@ final class Workers {
                 new PriorityBlockingQueue<>(),
                 work -> daemon(
                         () -> {
-                            LowPriority.enter();
+                            if (humble) {
+                                LowPriority.enter();
+                            }
                             work.run();
                         },
                         "brume-compile"),
@@ -96,6 +98,13 @@ final class Workers {
         }
     }
 
+    /** Compiles on one more thread. Only retiring the slot waits for it. */
+    void atOnce(Slot<?> slot) {
+        if (slot.claim(SOON)) {
+            daemon(new Job(Long.MIN_VALUE, slot), "brume-compile").start();
+        }
+    }
+
     void later(Slot<?> slot) {
         if (slot.claim(LATER)) {
             executor.execute(new Job(sequence.incrementAndGet(), slot));
@@ -110,6 +119,15 @@ final class Workers {
         } catch (RuntimeException e) {
             String key = slot instanceof Variant variant ? " Its key: " + variant.key : "";
             LOG.log(level, "A pipeline did not compile in the background; drawing goes on." + key, e);
+        }
+    }
+
+    /** Does one queued job on the calling thread, if more than so many are queued. */
+    void helpBeyond(int backlog) {
+        Runnable job =
+                executor.getQueue().size() > backlog ? executor.getQueue().poll() : null;
+        if (job != null) {
+            job.run();
         }
     }
 
@@ -144,7 +162,7 @@ final class Workers {
                 .start();
     }
 
-    private static void unlessExiting(Runnable work) {
+    static void unlessExiting(Runnable work) {
         EXIT_GATE.readLock().lock();
         try {
             if (!exiting) {

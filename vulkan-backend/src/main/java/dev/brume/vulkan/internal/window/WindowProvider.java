@@ -10,6 +10,7 @@ import dev.brume.internal.backend.BackendProvider;
 import dev.brume.internal.backend.GpuInfo;
 import dev.brume.vulkan.VulkanWindow;
 import dev.brume.vulkan.internal.VulkanBackend;
+import dev.brume.vulkan.internal.cache.CompilerStart;
 import dev.brume.vulkan.internal.context.Cleanup;
 import dev.brume.vulkan.internal.context.Contexts;
 import dev.brume.vulkan.internal.context.Gpu;
@@ -43,6 +44,7 @@ public final class WindowProvider implements BackendProvider {
         Cleanup cleanup = new Cleanup();
         return cleanup.unlessDone(() -> {
             Output output = output(options, cleanup);
+            CompilerStart.begin(options);
             VulkanContext context =
                     Contexts.open(output.gpu, List.of(KHRSwapchain.VK_KHR_SWAPCHAIN_EXTENSION_NAME), cleanup);
             return new VulkanBackend(context, options, parts -> new WindowPresenter(parts, window, output.surface));
