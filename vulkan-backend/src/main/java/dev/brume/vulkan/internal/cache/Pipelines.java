@@ -48,9 +48,9 @@ public final class Pipelines {
     private final AdoptionPolicy policy;
     private final UsualKeys usualKeys = new UsualKeys();
     /** A draw can do without its variant, but waits if there is no generic pipeline either. */
-    private final Workers variantWorkers = new Workers(true);
+    private final Workers variantWorkers;
 
-    private final Workers genericWorkers = new Workers(false);
+    private final Workers genericWorkers = new Workers(Priority.NORMAL);
     private final GenericPipelines generics;
     private final Slots<PipelineKey, Variant> variants;
     private final Consumer<Compiled> freeAfterUse;
@@ -67,6 +67,9 @@ public final class Pipelines {
         this.context = context;
         this.submissions = submissions;
         mode = options.pipelineMode();
+        boolean awaited = mode != PipelineMode.BACKGROUND || options.warmUp() != null;
+        variantWorkers =
+                new Workers(awaited ? Priority.NORMAL : context.info().software() ? Priority.LOW : Priority.IDLE);
         store = new PipelineStore(context, options.cacheFolder());
         factory = new PipelineFactory(context, layouts, store, store.driverCache());
         policy = new AdoptionPolicy(context.info().software());

@@ -64,8 +64,7 @@ final class Workers {
         }
     }
 
-    /** Threads that are {@code humble} also give way to all others. */
-    Workers(boolean humble) {
+    Workers(Priority priority) {
         int threads = Math.max(1, Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors() - 1));
         executor = new ThreadPoolExecutor(
                 threads,
@@ -75,9 +74,7 @@ final class Workers {
                 new PriorityBlockingQueue<>(),
                 work -> daemon(
                         () -> {
-                            if (humble) {
-                                LowPriority.enter();
-                            }
+                            priority.enter();
                             work.run();
                         },
                         "brume-compile"),
