@@ -1,6 +1,7 @@
 package dev.brume.junit;
 
 import dev.brume.Device;
+import dev.brume.DeviceBuilder;
 import dev.brume.PipelineMode;
 import dev.brume.PresentParameters;
 import dev.brume.internal.device.Devices;
@@ -24,11 +25,13 @@ final class DeviceExtension implements BeforeAllCallback, BeforeEachCallback, Pa
 
     @Override
     public void beforeAll(ExtensionContext context) throws IllegalAccessException {
+        skipWithoutDriver(context);
         fill(context.getRequiredTestClass(), null, context);
     }
 
     @Override
     public void beforeEach(ExtensionContext context) throws IllegalAccessException {
+        skipWithoutDriver(context);
         for (Object instance : context.getRequiredTestInstances().getAllInstances()) {
             fill(instance.getClass(), instance, context);
         }
@@ -79,24 +82,13 @@ final class DeviceExtension implements BeforeAllCallback, BeforeEachCallback, Pa
     }
 
     private static Device open(TestDevice wish, ExtensionContext context) {
-        if (Device.class.getModule().isNamed()
-                && !DeviceExtension.class.getModule().isNamed()) {
-            throw new ExtensionConfigurationException(
-                    "@TestDevice: Brume is on the module path and brume-junit is not; "
-                            + "run the tests on the class path, in Maven with -Dsurefire.useModulePath=false");
-        }
-        BackendPool pool = context.getRoot()
-                .getStore(NAMESPACE)
-                .getOrComputeIfAbsent(BackendPool.class, key -> new BackendPool(), BackendPool.class);
-        Lender lender = new Lender(pool, wish.cold());
-        Device device = Devices.builder(lender, wish.width(), wish.height())
+        Lender lender = new Lender(pool(context), wish.cold());
+        Device device = builder(lender, wish.width(), wish.height())
                 .presentParameters(PresentParameters.of(wish.width(), wish.height())
                         .withFormat(wish.format())
                         .withMultiSampleType(wish.multiSampleType())
                         .withDepthStencilFormat(wish.depthStencilFormat()))
                 .forceWFog(wish.forceWFog())
-                .pipelineMode(pipelineMode())
-                .noPipelineCache()
                 .create();
         Owned closer = () -> {
             device.close();
@@ -104,6 +96,31 @@ final class DeviceExtension implements BeforeAllCallback, BeforeEachCallback, Pa
         };
         context.getStore(NAMESPACE).put(closer, closer);
         return device;
+    }
+
+    /** Tries a device ahead, because JUnit makes a failure of an abort that comes while it resolves a parameter. */
+    private static void skipWithoutDriver(ExtensionContext context) {
+        if (Setting.SKIP.isOn(false)) {
+            builder(new Lender(pool(context), false), 1, 1).create().close();
+        }
+    }
+
+    private static DeviceBuilder builder(Lender lender, int width, int height) {
+        return Devices.builder(lender, width, height)
+                .pipelineMode(pipelineMode())
+                .noPipelineCache();
+    }
+
+    private static BackendPool pool(ExtensionContext context) {
+        if (Device.class.getModule().isNamed()
+                && !DeviceExtension.class.getModule().isNamed()) {
+            throw new ExtensionConfigurationException(
+                    "@TestDevice: Brume is on the module path and brume-junit is not; "
+                            + "run the tests on the class path, in Maven with -Dsurefire.useModulePath=false");
+        }
+        return context.getRoot()
+                .getStore(NAMESPACE)
+                .getOrComputeIfAbsent(BackendPool.class, key -> new BackendPool(), BackendPool.class);
     }
 
     private static PipelineMode pipelineMode() {

@@ -12,6 +12,8 @@ import dev.brume.internal.backend.BackendAccess;
 import dev.brume.vulkan.internal.VulkanBackend;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,8 @@ import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
@@ -207,6 +211,41 @@ class TestDeviceTest {
                         new PresentParameters(3, 5, D3DFMT_A8R8G8B8, D3DMULTISAMPLE_4_SAMPLES, D3DFMT_UNKNOWN, 0),
                         own.getPresentParameters());
             }
+        }
+    }
+
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "hides the drivers through the loader's variables")
+    void withoutADriverATestFailsWithWhatToInstallUnlessSkippingIsChosen() throws Exception {
+        ProcessBuilder jvm = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Driverless.class.getName());
+        jvm.environment().put("VK_DRIVER_FILES", "none.json");
+        jvm.environment().put("VK_ICD_FILENAMES", "none.json");
+        Process process = jvm.redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(0, process.waitFor(), output);
+    }
+
+    @EnabledIf(LAUNCHED)
+    static class Driverless {
+        public static void main(String[] arguments) {
+            System.setProperty("brume.tests.skip", "false");
+            String message = run(Driverless.class, false)
+                    .getFailures()
+                    .get(0)
+                    .getException()
+                    .getMessage();
+            assertTrue(message.contains("mesa-vulkan-drivers") && message.contains("brume.tests.skip"), message);
+            System.setProperty("brume.tests.skip", "true");
+            assertEquals(1, run(Driverless.class, false).getTestsAbortedCount());
+        }
+
+        @Test
+        void draws(@TestDevice Device device) {
+            fail("was called");
         }
     }
 
