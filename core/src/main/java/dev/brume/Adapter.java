@@ -20,7 +20,11 @@ public interface Adapter {
     /** Returns a new copy of the caps. */
     Caps getDeviceCaps();
 
-    /** Returns whether a {@code D3DRTYPE} can have this format and usage, {@code D3DUSAGE_QUERY} flags included. */
+    /**
+     * Returns whether a {@code D3DRTYPE} can have this format and usage, {@code D3DUSAGE_QUERY} flags included. With
+     * {@code D3DUSAGE_AUTOGENMIPMAP}, true means that levels are generated. As on Windows, a surface's format may also be
+     * the code of a driver's switch, such as {@code RESZ}, {@code ATOC} or {@code NVDB}.
+     */
     boolean checkDeviceFormat(int usage, int resourceType, int format);
 
     /** Returns whether a back buffer can have this format. */
@@ -29,9 +33,12 @@ public interface Adapter {
     /** Returns the number of quality levels of this multisample type for this format, or 0 if it is not available. */
     int checkDeviceMultiSampleType(int format, int multiSampleType);
 
-    /** Returns whether the two formats can be drawn to together. */
+    /** Returns whether the two formats can be drawn to together. As on Windows, {@code D3DFMT_D32} matches none. */
     boolean checkDepthStencilMatch(int renderTargetFormat, int depthStencilFormat);
 
-    /** Returns whether {@link DeviceResources#stretchRect} converts from the one format to the other. */
+    /**
+     * Returns whether the formats are the same, or {@link DeviceResources#stretchRect} converts from the first to the
+     * second and that has red, green and blue.
+     */
     boolean checkDeviceFormatConversion(int sourceFormat, int targetFormat);
 }

@@ -19,4 +19,13 @@ public interface Resource extends DeviceChild {
 
     /** Uploads now what the next draw would have had to. */
     void preLoad();
+
+    /**
+     * Sets the priority of a managed buffer or texture, and returns the one before. Surfaces and other pools keep 0.
+     * Brume evicts nothing by itself, so the value is only stored.
+     */
+    int setPriority(int priority);
+
+    /** Returns the value of {@link #setPriority}. */
+    int getPriority();
 }

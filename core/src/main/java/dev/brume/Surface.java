@@ -13,7 +13,8 @@ public interface Surface extends Resource {
 
     /**
      * Locks a rectangle, or all for null. This waits only if the GPU has written to the surface. A right or bottom edge
-     * that is outside the surface, or not past the left or top one, is moved to the surface's own.
+     * that is outside the surface, or not past the left or top one, is moved to the surface's own. A lock of
+     * {@code YV12} or {@code NV12} has the whole surface's pitch, and reaches to the end of its chroma planes.
      */
     LockedRect lockRect(@Nullable Rect rect, int flags);
 

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type flat, cube (six layers) or volume
  * @param format its format on the GPU
- * @param channels how many of red, green, blue and alpha a sampler reads; the rest read as 1. Depth is read in all four.
+ * @param channels how many of red, green, blue and alpha a sampler reads; the rest read as 1. Depth is read in each
+ *     of them, and a green or blue without it is 0.
  * @param width of level 0
  * @param height of level 0
  * @param depth of level 0; 1 except in a volume

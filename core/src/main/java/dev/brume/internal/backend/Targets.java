@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What draws and clears write to. The device owns and changes it; a backend that must remember one keeps a copy. */
 public final class Targets {
-    /** The colour targets; any may be null, and no two are the same. All targets have one sample count. */
+    /** The colour targets; any or all may be null, and no two are the same. All targets have one sample count. */
     public final @Nullable Attachment[] colors = new Attachment[PipelineKey.TARGETS];
     /** The depth surface. */
     public @Nullable Attachment depth;
@@ -15,6 +15,21 @@ public final class Targets {
     public int width;
     /** The height that all targets have at least. */
     public int height;
+
+    /** Returns whether there is a colour target. */
+    public boolean hasColor() {
+        for (Attachment color : colors) {
+            if (color != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether nothing is attached. A draw then has one sample, and counts only for occlusion queries. */
+    public boolean isEmpty() {
+        return depth == null && !hasColor();
+    }
 
     /** Copies {@code other} into this. */
     public void set(Targets other) {

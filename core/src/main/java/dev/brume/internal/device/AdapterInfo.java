@@ -4,6 +4,7 @@ import static dev.brume.D3D9.*;
 
 import dev.brume.Adapter;
 import dev.brume.Caps;
+import dev.brume.internal.format.SurfaceFormat;
 import dev.brume.internal.resource.FormatRules;
 
 /** The {@link Adapter}: answers from the same rules that creation follows. */
@@ -51,17 +52,29 @@ final class AdapterInfo implements Adapter {
 
     @Override
     public boolean checkDeviceType(int backBufferFormat) {
-        return formats.supports(D3DUSAGE_RENDERTARGET, D3DRTYPE_SURFACE, backBufferFormat);
+        return backBufferFormat != SurfaceFormat.NULL.code()
+                && backBufferFormat != D3DFMT_L8
+                && isTarget(backBufferFormat);
+    }
+
+    private boolean isTarget(int format) {
+        return formats.supports(D3DUSAGE_RENDERTARGET, D3DRTYPE_SURFACE, format);
     }
 
     @Override
     public int checkDeviceMultiSampleType(int format, int multiSampleType) {
-        return formats.samples(format, multiSampleType) > 0 ? 1 : 0;
+        // Without multisampling there is nothing to ask of the format.
+        boolean available = multiSampleType == D3DMULTISAMPLE_NONE
+                ? format != D3DFMT_UNKNOWN
+                : formats.samples(format, multiSampleType) > 0;
+        return available ? 1 : 0;
     }
 
     @Override
     public boolean checkDepthStencilMatch(int renderTargetFormat, int depthStencilFormat) {
-        return checkDeviceType(renderTargetFormat)
+        // No Windows driver matches D32, so programs that try it first expect to move on.
+        return depthStencilFormat != D3DFMT_D32
+                && isTarget(renderTargetFormat)
                 && formats.supports(D3DUSAGE_DEPTHSTENCIL, D3DRTYPE_SURFACE, depthStencilFormat);
     }
 

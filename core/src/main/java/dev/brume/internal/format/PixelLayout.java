@@ -28,6 +28,7 @@ interface PixelLayout {
             case A2B10G10R10_UNORM_PACK32 -> new PackedLayout("A2B10G10R10");
             case R16G16_UNORM -> new PackedLayout("G16R16");
             case R16G16B16A16_UNORM -> new PackedLayout("A16B16G16R16");
+            case R8_UNORM -> new PackedLayout("L8");
             case R8G8_SNORM -> new PackedLayout("V8U8");
             case R8G8B8A8_SNORM -> new PackedLayout("Q8W8V8U8");
             case R16G16_SNORM -> new PackedLayout("V16U16");

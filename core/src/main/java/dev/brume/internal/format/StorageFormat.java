@@ -29,7 +29,9 @@ public enum StorageFormat {
     D16_UNORM(2),
     D24_UNORM_S8_UINT(4),
     D32_SFLOAT(4),
-    D32_SFLOAT_S8_UINT(4);
+    D32_SFLOAT_S8_UINT(4),
+    /** Holds luminance: a sampler reads its one channel as red, green and blue. */
+    R8_UNORM(1);
 
     private static final int BLOCK_SIDE = 4;
 

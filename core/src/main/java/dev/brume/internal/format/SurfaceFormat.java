@@ -69,7 +69,17 @@ public enum SurfaceFormat {
     D24X4S4(D3DFMT_D24X4S4, Family.DEPTH_STENCIL, 4, 4),
     D24FS8(D3DFMT_D24FS8, Family.DEPTH_STENCIL, 4, 4),
     /** The drivers' four-character code for a D24S8 whose depth a shader reads without a comparison. */
-    INTZ('I' | 'N' << 8 | 'T' << 16 | 'Z' << 24, Family.DEPTH_STENCIL, 4, 4);
+    INTZ(MAKEFOURCC('I', 'N', 'T', 'Z'), Family.DEPTH_STENCIL, 4, 4),
+    /** The drivers' code for a D16 whose depth a shader reads as red, with 0 in green and blue. */
+    DF16(MAKEFOURCC('D', 'F', '1', '6'), Family.DEPTH, 2, 1),
+    /** The same for D24X8. */
+    DF24(MAKEFOURCC('D', 'F', '2', '4'), Family.DEPTH, 4, 1),
+    /** The drivers' code for a render target that keeps nothing. Its locks have the layout of A8R8G8B8. */
+    NULL(MAKEFOURCC('N', 'U', 'L', 'L'), Family.COLOR, 4, 4),
+    /** Video in planes of luma, V and U. It is kept as YUY2, and only its locks have {@link VideoPlanes}. */
+    YV12(MAKEFOURCC('Y', 'V', '1', '2'), Family.PAIR, 4, 3),
+    /** The same, with one plane of U and V in turns. */
+    NV12(MAKEFOURCC('N', 'V', '1', '2'), Family.PAIR, 4, 3);
 
     private static final SurfaceFormat[] ALL = values();
     private static final int DXT_SIDE = 4;
@@ -133,9 +143,32 @@ public enum SurfaceFormat {
         return family == Family.DEPTH_STENCIL;
     }
 
+    /** Returns whether a sampler compares a coordinate with this format's depth, rather than reading it. */
+    public boolean isCompared() {
+        return isDepth() && this != INTZ && this != DF16 && this != DF24;
+    }
+
+    /** Returns whether Fetch4 applies: the format has one channel, which is read without a comparison. */
+    public boolean canFetch4() {
+        return switch (this) {
+            case DF16, DF24, INTZ, L8, L16, A8, R16F, R32F, ATI1 -> true;
+            default -> false;
+        };
+    }
+
+    /** Returns whether a lock has {@link VideoPlanes}. */
+    public boolean isPlanar() {
+        return this == YV12 || this == NV12;
+    }
+
     /** Returns whether alpha can be other than 1; in P8 it comes from the palette. */
     public boolean hasAlpha() {
         return channels == PixelLayout.CHANNELS && !isDepth();
+    }
+
+    /** Returns whether red, green and blue are each kept, as far as a render target is concerned. */
+    public boolean hasColors() {
+        return channels >= PixelLayout.ALPHA && !isDepth() && this != L8 && this != NULL;
     }
 
     public boolean isPalette() {
@@ -198,6 +231,8 @@ public enum SurfaceFormat {
         return switch (this) {
             case A8R8G8B8, X8R8G8B8, A4R4G4B4, X4R4G4B4, A8B8G8R8, X8B8G8R8, A2B10G10R10, A2R10G10B10 ->
                 textureStorage();
+            case NULL -> List.of(B8G8R8A8_UNORM);
+            case L8 -> List.of(R8_UNORM);
             case R5G6B5 -> List.of(R5G6B5_UNORM_PACK16, B8G8R8A8_UNORM);
             case X1R5G5B5, A1R5G5B5 -> List.of(A1R5G5B5_UNORM_PACK16, B8G8R8A8_UNORM);
             case G16R16 -> List.of(R16G16_UNORM);
@@ -208,9 +243,9 @@ public enum SurfaceFormat {
             case R32F -> List.of(R32_SFLOAT);
             case G32R32F -> List.of(R32G32_SFLOAT);
             case A32B32G32R32F -> List.of(R32G32B32A32_SFLOAT);
-            case D16, D16_LOCKABLE -> List.of(D16_UNORM);
+            case D16, D16_LOCKABLE, DF16 -> List.of(D16_UNORM);
             case D32, D32_LOCKABLE, D32F_LOCKABLE -> List.of(D32_SFLOAT, D32_SFLOAT_S8_UINT, D24_UNORM_S8_UINT);
-            case D24X8 -> List.of(D24_UNORM_S8_UINT, D32_SFLOAT, D32_SFLOAT_S8_UINT);
+            case D24X8, DF24 -> List.of(D24_UNORM_S8_UINT, D32_SFLOAT, D32_SFLOAT_S8_UINT);
             case D15S1, D24S8, D24X4S4, INTZ -> List.of(D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT);
             case D24FS8 -> List.of(D32_SFLOAT_S8_UINT, D24_UNORM_S8_UINT);
             default -> List.of();
@@ -241,7 +276,8 @@ public enum SurfaceFormat {
             case DXT1 -> storage == BC1_RGBA_UNORM_BLOCK;
             case DXT2, DXT3 -> storage == BC2_UNORM_BLOCK;
             case DXT4, DXT5 -> storage == BC3_UNORM_BLOCK;
-            case D16, D16_LOCKABLE -> storage == D16_UNORM;
+            case L8 -> storage == R8_UNORM;
+            case D16, D16_LOCKABLE, DF16 -> storage == D16_UNORM;
             case D32F_LOCKABLE -> storage == D32_SFLOAT || storage == D32_SFLOAT_S8_UINT;
             default -> false;
         };
@@ -252,13 +288,15 @@ public enum SurfaceFormat {
         return switch (this) {
             case CxV8U8 -> new NormalLayout();
             case UYVY -> PairLayout.UYVY;
-            case YUY2 -> PairLayout.YUY2;
+            case NULL -> PackedLayout.ARGB;
+            case YUY2, YV12, NV12 -> PairLayout.YUY2;
             case R8G8_B8G8 -> PairLayout.R8G8_B8G8;
             case G8R8_G8B8 -> PairLayout.G8R8_G8B8;
             case R16F, G16R16F, A16B16G16R16F -> FloatLayout.halves(channels);
             case R32F, G32R32F, A32B32G32R32F -> FloatLayout.singles(channels);
             case D32F_LOCKABLE -> FloatLayout.singles(1);
-            case D16_LOCKABLE -> D16.layout();
+            case D16_LOCKABLE, DF16 -> D16.layout();
+            case DF24 -> D24X8.layout();
             case D32_LOCKABLE -> D32.layout();
             case D24FS8, INTZ -> D24S8.layout(); // They cannot be locked, so no program sees their bits.
             case P8, A8P8, DXT1, DXT2, DXT3, DXT4, DXT5, ATI1, ATI2 ->

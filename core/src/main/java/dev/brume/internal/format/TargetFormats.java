@@ -23,6 +23,7 @@ public final class TargetFormats {
             SurfaceFormat.R32F,
             SurfaceFormat.G32R32F,
             SurfaceFormat.A32B32G32R32F,
+            SurfaceFormat.L8,
             SurfaceFormat.D16,
             SurfaceFormat.D24S8,
             SurfaceFormat.D24X8,

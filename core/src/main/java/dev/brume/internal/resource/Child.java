@@ -1,7 +1,10 @@
 package dev.brume.internal.resource;
 
+import static dev.brume.D3D9.*;
+
 import dev.brume.Device;
 import dev.brume.DeviceChild;
+import dev.brume.Resource;
 import dev.brume.internal.Errors;
 import dev.brume.internal.Turn;
 import dev.brume.internal.state.Bindable;
@@ -12,6 +15,7 @@ public abstract class Child implements DeviceChild, Bindable {
     protected final Context context;
     private int references = 1;
     private boolean closed;
+    private int priority;
 
     protected Child(Context context) {
         this.context = context;
@@ -66,6 +70,27 @@ public abstract class Child implements DeviceChild, Bindable {
     public void release() {
         if (--references == 0) {
             dispose();
+        }
+    }
+
+    /** Implements {@link Resource#setPriority} for the children that are resources. */
+    public final int setPriority(int newPriority) {
+        try (Turn turn = context.turn()) {
+            enter("setPriority");
+            int before = priority;
+            if (this instanceof Resource resource
+                    && resource.pool() == D3DPOOL_MANAGED
+                    && resource.getType() != D3DRTYPE_SURFACE) {
+                priority = newPriority;
+            }
+            return before;
+        }
+    }
+
+    /** Implements {@link Resource#getPriority} for the children that are resources. */
+    public final int getPriority() {
+        try (Turn turn = context.turn()) {
+            return priority;
         }
     }
 

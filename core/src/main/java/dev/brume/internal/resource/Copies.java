@@ -13,6 +13,7 @@ import dev.brume.internal.backend.ImageRegion;
 import dev.brume.internal.backend.Targets;
 import dev.brume.internal.format.PixelCodec;
 import dev.brume.internal.format.PixelRows;
+import dev.brume.internal.format.SurfaceFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The calls that copy, fill and read surfaces. Each checks everything before it changes anything. */
@@ -116,12 +117,24 @@ public final class Copies {
         checkPool(call, "source", source.image, D3DPOOL_DEFAULT);
         checkPool(call, "destination", destination.image, D3DPOOL_DEFAULT);
         Errors.inRange(call, "filter", filter, D3DTEXF_NONE, D3DTEXF_LINEAR);
+        if (isEmpty(sourceRect) && isEmpty(destinationRect)) {
+            context.warnings.once(
+                    "empty stretch",
+                    "stretchRect: both rectangles are empty, so nothing is copied; pass null for a whole surface");
+            return;
+        }
         Extent from = source.extent(call, sourceRect, readPart);
         Extent to = destination.extent(call, destinationRect, writtenPart);
+        if (source.image.format == SurfaceFormat.NULL || destination.image.format == SurfaceFormat.NULL) {
+            context.warnings.once(
+                    "null stretch",
+                    "stretchRect: a surface of the format NULL has no pixels, so nothing is copied; use another format");
+            return;
+        }
         boolean plain = source.image.format == destination.image.format
                 && from.width() == to.width()
                 && from.height() == to.height();
-        boolean onHeap = !source.image.spec.isTarget() && !source.newerOnGpu && destination.image.desc.samples() == 1;
+        boolean onHeap = !source.isOnGpu() && destination.image.desc.samples() == 1;
         if (source.image.format.isDepth() || destination.image.format.isDepth()) {
             checkDepthCopy(call, source, destination, source.isWhole(from) && destination.isWhole(to));
         } else if (plain && onHeap && source != destination && isAligned(source, from) && isAligned(destination, to)) {
@@ -137,6 +150,11 @@ public final class Copies {
         destination.newerOnGpu = true;
         destination.stencil = SurfaceResource.MIXED_STENCIL;
         destination.image.drawnTo();
+    }
+
+    /** Returns whether a rectangle has no area. One that is turned over is a request to mirror, which is refused. */
+    private static boolean isEmpty(@Nullable Rect rect) {
+        return rect != null && (rect.left() == rect.right() || rect.top() == rect.bottom());
     }
 
     private static void checkDepthCopy(String call, Level source, Level destination, boolean whole) {
@@ -176,12 +194,12 @@ public final class Copies {
         if (!isAligned(level, part)) {
             throw Errors.invalid("%s: %s cuts through a block of %s; fill whole blocks", call, part, image.format);
         }
-        if (image.spec.isTarget()) {
+        if (image.spec.isDrawnTo()) {
             filled.colors[0] = target.attachment();
             filled.width = level.width;
             filled.height = level.height;
             context.gpu().clear(filled, part.left, part.top, part.right, part.bottom, D3DCLEAR_TARGET, color, 0, 0);
-        } else {
+        } else if (image.format != SurfaceFormat.NULL) {
             PixelCodec.fill(image.format, level.slice(part, 0), color);
             image.written(level, part);
         }
@@ -202,7 +220,7 @@ public final class Copies {
             throw Errors.invalid("%s: the destination is multisampled; create it in D3DPOOL_SYSTEMMEM", call);
         }
         Extent all = destination.all(new Extent());
-        if (source.image.spec.isTarget() || source.newerOnGpu) {
+        if (source.isOnGpu()) {
             source.image.downloadInto(source, destination);
         } else {
             destination.copyFrom(source, all, all);

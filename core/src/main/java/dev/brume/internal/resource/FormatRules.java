@@ -29,7 +29,8 @@ public final class FormatRules {
         boolean target = (usage & TARGET_USAGES) != 0 || format.isDepth();
         boolean volume = resourceType == D3DRTYPE_VOLUMETEXTURE || resourceType == D3DRTYPE_VOLUME;
         if ((usage & (format.isDepth() ? D3DUSAGE_RENDERTARGET : D3DUSAGE_DEPTHSTENCIL)) != 0
-                || (target && volume)
+                || ((target || format.isPlanar()) && volume)
+                || (format == SurfaceFormat.NULL && !target)
                 || (format.isDepth() && resourceType == D3DRTYPE_CUBETEXTURE)) {
             return null;
         }
@@ -52,7 +53,12 @@ public final class FormatRules {
                     : d3dFormat == D3DFMT_INDEX16 || d3dFormat == D3DFMT_INDEX32;
         }
         SurfaceFormat format = SurfaceFormat.of(d3dFormat);
-        if (format == null
+        if (format == null) {
+            return resourceType == D3DRTYPE_SURFACE && announces(d3dFormat);
+        }
+        // A texture may be asked about without its usage, but such a surface is an off-screen plain one.
+        boolean plain = resourceType == D3DRTYPE_SURFACE && (usage & D3DUSAGE_RENDERTARGET) == 0;
+        if ((plain && (usage & D3DUSAGE_QUERY_SRGBWRITE) != 0)
                 || resourceType < D3DRTYPE_SURFACE
                 || resourceType > D3DRTYPE_CUBETEXTURE
                 || (usage & D3DUSAGE_DMAP) != 0) {
@@ -67,6 +73,14 @@ public final class FormatRules {
                 && (!generates
                         || (!format.isDepth()
                                 && (resourceType == D3DRTYPE_TEXTURE || resourceType == D3DRTYPE_CUBETEXTURE)));
+    }
+
+    /** Returns whether a code that is no format names a driver's switch that works here. */
+    private boolean announces(int code) {
+        return code == MAKEFOURCC('R', 'E', 'S', 'Z')
+                || code == MAKEFOURCC('A', 'T', 'O', 'C')
+                || code == MAKEFOURCC('A', '2', 'M', '1')
+                || code == MAKEFOURCC('I', 'N', 'S', 'T');
     }
 
     private static int abilitiesFor(int usage) {
@@ -96,15 +110,15 @@ public final class FormatRules {
                 : 0;
     }
 
-    /** Answers {@code CheckDeviceFormatConversion}. */
+    /** Answers {@code CheckDeviceFormatConversion}. Direct3D converts only to formats with red, green and blue. */
     public boolean converts(int sourceFormat, int targetFormat) {
+        if (sourceFormat == targetFormat) {
+            return true;
+        }
         SurfaceFormat source = SurfaceFormat.of(sourceFormat);
         StorageFormat from = source == null || source.isDepth() ? null : storage(source, 0, D3DRTYPE_SURFACE);
-        StorageFormat to = targetStorage(targetFormat);
-        return from != null
-                && to != null
-                && !to.isDepth()
-                && info.can(from, GpuInfo.BLIT)
-                && info.can(to, GpuInfo.BLIT);
+        SurfaceFormat target = SurfaceFormat.of(targetFormat);
+        StorageFormat to = target != null && target.hasColors() ? targetStorage(targetFormat) : null;
+        return from != null && to != null && info.can(from, GpuInfo.BLIT) && info.can(to, GpuInfo.BLIT);
     }
 }

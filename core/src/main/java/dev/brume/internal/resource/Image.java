@@ -67,7 +67,9 @@ public final class Image implements GpuCopy {
         Arrays.setAll(levels, i -> new Level(this, i / levelCount, i % levelCount));
     }
 
-    /** Creates an image. One in the default pool gets its GPU memory now, so that its creation is what can fail. */
+    /** Creates an image.
+     * One in the default pool gets its GPU memory now, so that its creation is what can fail. One of the format NULL gets
+     * none unless it is sampled. */
     static Image create(Context context, String call, ImageSpec spec, boolean lockable) {
         Image image = new Image(context, spec, spec.check(call, context.formats), lockable);
         if (spec.levels() > image.levelCount) {
@@ -76,7 +78,7 @@ public final class Image implements GpuCopy {
                     call + ": levels is " + spec.levels() + ", but there is room for " + image.levelCount
                             + "; use 0 for all");
         }
-        if (spec.pool() == D3DPOOL_DEFAULT) {
+        if (spec.pool() == D3DPOOL_DEFAULT && image.format != SurfaceFormat.NULL) {
             image.allocated();
         }
         return image;
@@ -130,7 +132,7 @@ public final class Image implements GpuCopy {
             }
         }
         // Two stale parts would be joined into one box, whose other pixels are out of date on the heap.
-        if (spec.isTarget() || level.newerOnGpu) {
+        if (level.isOnGpu()) {
             current();
         }
     }
@@ -223,6 +225,11 @@ public final class Image implements GpuCopy {
         return context.palettes.find(context.state.get(Slots.PALETTE));
     }
 
+    /** Logs a tolerated mistake once. */
+    void warn(String topic, String message) {
+        context.warnings.once(topic, message);
+    }
+
     private void upload(GpuImage image, Level level) {
         Extent part = level.stale;
         if (part.isEmpty()) {
@@ -252,13 +259,13 @@ public final class Image implements GpuCopy {
 
     /** Brings a level's pixels on the heap up to date, waiting for the GPU if that has written to it. */
     void download(Level level) {
-        if (spec.isTarget() || level.newerOnGpu) {
+        if (level.isOnGpu()) {
             downloadInto(level, level);
             level.newerOnGpu = false;
         }
     }
 
-    /** Reads a level from the GPU into one of the same size and format, resolving its samples if it has several. */
+    /** Reads a level from the GPU into one of the same size, resolving its samples if it has several. */
     void downloadInto(Level level, Level dest) {
         ImageRegion region = region(level, level.all(new Extent()), new ImageRegion());
         PixelRows rows = dest.slice(dest.all(new Extent()), 0);
@@ -277,7 +284,7 @@ public final class Image implements GpuCopy {
                 context.stream.release(resolved);
             }
         }
-        PixelCodec.fromStorage(desc.format(), data, format, rows);
+        PixelCodec.fromStorage(desc.format(), data, dest.image.format, rows);
     }
 
     private void download(ImageRegion region, byte[] data) {
@@ -290,6 +297,11 @@ public final class Image implements GpuCopy {
     /** Fills {@code dest} with a part of the GPU's image, which is brought up to date. */
     ImageRegion region(Level level, Extent extent, ImageRegion dest) {
         return extent.toRegion(current(), level, dest);
+    }
+
+    /** As {@link #region}, for a whole level. The result is valid until the next call on this image. */
+    ImageRegion wholeRegion(Level level) {
+        return read.setLevel(current(), level.layer, level.number);
     }
 
     /** Tells the backend that nothing should read the pixels as they are. */
@@ -351,7 +363,7 @@ public final class Image implements GpuCopy {
     public void uploadAgain() {
         mipsStale = true;
         for (Level level : levels) {
-            if (!spec.isTarget() && !level.newerOnGpu) {
+            if (!level.isOnGpu()) {
                 level.all(level.stale);
                 anyStale = true;
             }

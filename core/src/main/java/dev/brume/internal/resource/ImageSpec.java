@@ -55,6 +55,11 @@ public record ImageSpec(
         return has(D3DUSAGE_RENDERTARGET | D3DUSAGE_DEPTHSTENCIL);
     }
 
+    /** Returns whether draws write to it, so that the GPU has the only true copy. */
+    boolean isDrawnTo() {
+        return isTarget() && format != SurfaceFormat.NULL.code();
+    }
+
     /** Returns the number of levels down to one pixel. */
     int fullChain() {
         return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(Math.max(width, height), depth));
@@ -87,24 +92,15 @@ public record ImageSpec(
         boolean generates = has(D3DUSAGE_AUTOGENMIPMAP) && rules.supports(usage, resourceType, format);
         boolean all = generates || levels > fullChain() || (levels == 0 && !has(D3DUSAGE_AUTOGENMIPMAP));
         int gpuLevels = all ? fullChain() : Math.max(levels, 1);
+        int channels = storage == StorageFormat.R8_UNORM ? 1 : surfaceFormat.channels();
         // A copy that must fill in missing channels samples its source.
         boolean sampled = resourceType != D3DRTYPE_SURFACE
                 || !isTarget()
-                || (surfaceFormat.channels() < 4
+                || (channels < 4
                         && !surfaceFormat.isDepth()
                         && samples == 1
                         && rules.info().can(storage, GpuInfo.SAMPLE));
-        return new ImageDesc(
-                shape(),
-                storage,
-                surfaceFormat.channels(),
-                width,
-                height,
-                depth,
-                gpuLevels,
-                samples,
-                sampled,
-                isTarget());
+        return new ImageDesc(shape(), storage, channels, width, height, depth, gpuLevels, samples, sampled, isTarget());
     }
 
     private void checkPool(String call) {

@@ -12,7 +12,9 @@ import dev.brume.internal.format.Bytes;
 import dev.brume.internal.format.PixelCodec;
 import dev.brume.internal.format.PixelRows;
 import dev.brume.internal.format.SurfaceFormat;
+import dev.brume.internal.format.VideoPlanes;
 import java.nio.ByteBuffer;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /** One level of one face of an image: its pixels on the heap, in Direct3D's layout, and its lock. */
@@ -43,6 +45,13 @@ final class Level implements LockedRect, LockedBox {
 
     private ByteBuffer bits = window;
     private boolean windowed;
+
+    /** Whether the window has yet to be copied back. That waits for the pixels' next use, as programs write after unlocking. */
+    private boolean windowIsNewer;
+
+    private @Nullable CRC32C checksum;
+    private long sumAtLock;
+
     private int lockFlags;
     private boolean isLocked;
 
@@ -55,6 +64,11 @@ final class Level implements LockedRect, LockedBox {
         height = Math.max(image.desc.height() >> number, 1);
         depth = Math.max(image.desc.depth() >> number, 1);
         all(dirty);
+    }
+
+    /** Returns whether the pixels on the heap may be out of date. */
+    boolean isOnGpu() {
+        return newerOnGpu || image.spec.isDrawnTo();
     }
 
     Extent all(Extent dest) {
@@ -134,6 +148,10 @@ final class Level implements LockedRect, LockedBox {
         if (pixels == null) {
             pixels = Bytes.allocate("storing a surface's pixels", (long) pitchOf(width) * rows(height) * depth);
         }
+        if (windowIsNewer) {
+            windowIsNewer = false;
+            transferWindow(true);
+        }
         return pixels;
     }
 
@@ -182,14 +200,31 @@ final class Level implements LockedRect, LockedBox {
             throw Errors.invalid("%s: level %d is locked already; unlock it first", call, number);
         }
         image.checkLockable(call);
-        if ((flags & D3DLOCK_DISCARD) == 0) {
+        // Direct3D ignores a discard of what is not dynamic.
+        if ((flags & (D3DLOCK_DISCARD | D3DLOCK_READONLY)) != D3DLOCK_DISCARD || !image.spec.has(D3DUSAGE_DYNAMIC)) {
             image.download(this);
         }
-        locked.set(align(extent));
+        open(call, extent);
+        lockFlags = flags;
+        isLocked = true;
+        if (isWatched()) {
+            sumAtLock = sum();
+        } else if (!isOnGpu()) {
+            // A draw may come before the unlock, or without one.
+            noteWrite();
+        }
+        return this;
+    }
+
+    private void open(String call, Extent extent) {
+        // This also copies the last window back, while its extent is known.
+        byte[] memory = pixels();
+        // Programs find the chroma below the whole of the luma, whatever part they lock.
+        locked.set(format.isPlanar() ? all(locked) : align(extent));
         int size = slicePitch() * locked.depth();
-        windowed = size != pixels().length || locked.width() != width;
+        windowed = size != memory.length || locked.width() != width || format.isPlanar();
         if (!windowed) {
-            whole = whole == null ? ByteBuffer.wrap(pixels()) : whole;
+            whole = whole == null ? ByteBuffer.wrap(memory) : whole;
             bits = whole;
         } else {
             window = window.capacity() < size ? ByteBuffer.wrap(Bytes.allocate(call, size)) : window;
@@ -197,9 +232,10 @@ final class Level implements LockedRect, LockedBox {
             transferWindow(false);
         }
         Bytes.rewind(bits, size);
-        lockFlags = flags;
-        isLocked = true;
-        return this;
+        int corner = extent.isEmpty() ? size : extent.top * pitch() + extent.left;
+        if (format.isPlanar() && corner != 0) {
+            bits = Bytes.rewind(bits.slice(corner, size - corner), size - corner);
+        }
     }
 
     /** Ends the lock. Direct3D tolerates an unlock too many. */
@@ -208,19 +244,41 @@ final class Level implements LockedRect, LockedBox {
             return;
         }
         isLocked = false;
-        boolean writable = (lockFlags & D3DLOCK_READONLY) == 0;
-        // Only a copy can lag behind, and the default pool is the GPU's own memory.
-        boolean copied = image.spec.pool() != D3DPOOL_DEFAULT;
-        // Outside that pool a read-only lock is the pixels themselves: a write stays, but marks nothing dirty.
-        if (windowed && (writable || copied)) {
-            transferWindow(true);
+        if (!isWatched()) {
+            noteWrite();
+        } else if (sum() != sumAtLock) {
+            image.warn(
+                    "read-only surface",
+                    "unlockRect: pixels were written under D3DLOCK_READONLY, and are kept; lock without that flag");
+            noteWrite();
         }
-        if (writable && (!copied || (lockFlags & D3DLOCK_NO_DIRTY_UPDATE) == 0)) {
+    }
+
+    /** Returns whether the lock is a read-only one of the GPU's own memory, where a write takes effect all the same. */
+    private boolean isWatched() {
+        return (lockFlags & D3DLOCK_READONLY) != 0 && image.spec.pool() == D3DPOOL_DEFAULT;
+    }
+
+    private long sum() {
+        checksum = checksum == null ? new CRC32C() : checksum;
+        checksum.reset();
+        checksum.update(bits.array(), 0, slicePitch() * locked.depth());
+        return checksum.getValue();
+    }
+
+    /** A write always stays. Outside the default pool the GPU has a copy, which the lock's flags may leave as it is. */
+    private void noteWrite() {
+        windowIsNewer = windowed;
+        if (image.spec.pool() == D3DPOOL_DEFAULT || (lockFlags & (D3DLOCK_READONLY | D3DLOCK_NO_DIRTY_UPDATE)) == 0) {
             image.written(this, locked);
         }
     }
 
     private void transferWindow(boolean back) {
+        if (format.isPlanar()) {
+            VideoPlanes.transfer(format, window.array(), pitch(), slice(locked, 0), back);
+            return;
+        }
         for (int z = 0; z < locked.depth(); z++) {
             int at = offset(locked.left, locked.top, locked.front + z);
             if (back) {
@@ -243,7 +301,7 @@ final class Level implements LockedRect, LockedBox {
 
     @Override
     public int pitch() {
-        return pitchOf(locked.width());
+        return format.isPlanar() ? (width + ROW_ALIGNMENT - 1) & -ROW_ALIGNMENT : pitchOf(locked.width());
     }
 
     @Override
@@ -253,7 +311,7 @@ final class Level implements LockedRect, LockedBox {
 
     @Override
     public int slicePitch() {
-        return pitch() * rows(locked.height());
+        return format.isPlanar() ? VideoPlanes.size(pitch(), height) : pitch() * rows(locked.height());
     }
 
     boolean isWhole(Extent e) {

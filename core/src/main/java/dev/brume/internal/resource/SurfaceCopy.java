@@ -44,7 +44,7 @@ final class SurfaceCopy implements GpuCopy {
         height = 0;
         Image image = level.image;
         isDepth = image.format.isDepth();
-        isOnGpu = image.spec.isTarget() || level.newerOnGpu;
+        isOnGpu = level.isOnGpu();
         level.all(all);
         if (isOnGpu) {
             startOnGpu(call, level);

@@ -7,8 +7,10 @@ import dev.brume.LockedRect;
 import dev.brume.Rect;
 import dev.brume.Surface;
 import dev.brume.SurfaceDesc;
+import dev.brume.internal.Errors;
 import dev.brume.internal.backend.Attachment;
 import dev.brume.internal.backend.GpuImage;
+import dev.brume.internal.format.SurfaceFormat;
 import org.jspecify.annotations.Nullable;
 
 /** A surface: either alone, with an image of its own, or a level of a texture, whose life it shares. */
@@ -33,6 +35,11 @@ public final class SurfaceResource extends ImageResource implements Surface {
     /** Creates a lone surface. One that the device owns is freed by {@link #release}, not by the program's close. */
     public static SurfaceResource create(
             Context context, String call, ImageSpec spec, boolean lockable, boolean ownedByDevice) {
+        if (ownedByDevice && (spec.format() == SurfaceFormat.NULL.code() || spec.format() == D3DFMT_L8)) {
+            throw Errors.unavailable(
+                    "%s: a back buffer cannot be %s; choose a format that checkDeviceType accepts",
+                    call, SurfaceFormat.of(spec.format()));
+        }
         return new SurfaceResource(
                 context, Image.create(context, call, spec, lockable).level(call, 0, 0), null, ownedByDevice);
     }

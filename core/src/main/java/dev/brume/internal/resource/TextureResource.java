@@ -14,6 +14,7 @@ import dev.brume.Texture;
 import dev.brume.VolumeTexture;
 import dev.brume.internal.Errors;
 import dev.brume.internal.Turn;
+import dev.brume.internal.format.SurfaceFormat;
 import dev.brume.internal.key.TextureType;
 import dev.brume.internal.state.Bindable;
 import dev.brume.internal.state.Dirty;
@@ -32,9 +33,14 @@ public abstract class TextureResource extends ImageResource implements BaseTextu
     }
 
     private static boolean isLockable(ImageSpec spec) {
+        SurfaceFormat format = SurfaceFormat.of(spec.format());
         return spec.pool() != D3DPOOL_DEFAULT
                 || (spec.has(D3DUSAGE_DYNAMIC) && !spec.has(D3DUSAGE_DEPTHSTENCIL))
-                || SurfaceResource.isLockableDepth(spec.format());
+                || SurfaceResource.isLockableDepth(spec.format())
+                // Direct3D leaves the locks of formats that it does not know to the driver.
+                || format == SurfaceFormat.ATI1
+                || format == SurfaceFormat.ATI2
+                || (format != null && format.isPlanar());
     }
 
     /** Returns the value of {@link #setLOD}, for a caller that has the device's turn. */

@@ -7,6 +7,7 @@ import dev.brume.internal.Errors;
 import dev.brume.internal.backend.RasterState;
 import dev.brume.internal.backend.RasterState.Part;
 import dev.brume.internal.backend.Targets;
+import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.resource.SurfaceResource;
 import dev.brume.internal.state.Dirty;
 import dev.brume.internal.state.StateStore;
@@ -48,17 +49,24 @@ public final class Clearing {
         }
         // Programs clear the stencil without asking whether there is one.
         int present = depth != null && depth.image.format.hasStencil() ? flags : flags & ~D3DCLEAR_STENCIL;
-        // Depth is cleared over the whole viewport, even where the target has ended.
-        boolean together = surfaces.depthFits() && !surfaces.isViewportLarger();
-        surfaces.attach(CALL, targets, true, together);
-        clearAttached(rects, together ? present : present & D3DCLEAR_TARGET, color, z, stencil);
-        if (!together && (present & DEPTH_FLAGS) != 0) {
-            surfaces.attach(CALL, targets, false, true);
-            clearAttached(rects, present & DEPTH_FLAGS, color, z, stencil);
+        // Each surface is cleared over the whole viewport, even where another has ended.
+        boolean apart = surfaces.isViewportLarger();
+        if (!apart && surfaces.depthFits()) {
+            clearSlots(RenderTargets.COLORS | RenderTargets.DEPTH_SLOT, rects, present, color, z, stencil);
+            return;
         }
+        for (int index = 0; index < (apart ? PipelineKey.TARGETS : 1); index++) {
+            clearSlots(apart ? 1 << index : RenderTargets.COLORS, rects, present & D3DCLEAR_TARGET, color, z, stencil);
+        }
+        clearSlots(RenderTargets.DEPTH_SLOT, rects, present & DEPTH_FLAGS, color, z, stencil);
     }
 
-    private void clearAttached(List<Rect> rects, int flags, int color, float z, int stencil) {
+    private void clearSlots(int slots, List<Rect> rects, int wanted, int color, float z, int stencil) {
+        if (wanted == 0) {
+            return;
+        }
+        surfaces.attach(CALL, targets, slots);
+        int flags = targets.hasColor() ? wanted : wanted & DEPTH_FLAGS;
         RasterRules.writeScissor(area, state, targets);
         for (int i = 0; i < rects.size() && flags != 0; i++) {
             Rect rect = rects.get(i);

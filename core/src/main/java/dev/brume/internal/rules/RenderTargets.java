@@ -6,11 +6,14 @@ import dev.brume.internal.Errors;
 import dev.brume.internal.backend.Attachment;
 import dev.brume.internal.backend.RasterState;
 import dev.brume.internal.backend.Targets;
+import dev.brume.internal.format.SurfaceFormat;
 import dev.brume.internal.format.TargetFormats;
 import dev.brume.internal.key.KeyBuilder;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.key.ShaderCode;
 import dev.brume.internal.resource.Image;
+import dev.brume.internal.resource.Shader;
 import dev.brume.internal.resource.SurfaceResource;
 import dev.brume.internal.state.Dirty;
 import dev.brume.internal.state.Slots;
@@ -22,8 +25,21 @@ import org.jspecify.annotations.Nullable;
 public final class RenderTargets {
     private static final int DEPTH = PipelineKey.TARGETS;
 
+    /** The colour targets and the depth surface in a mask of slots. */
+    static final int COLORS = (1 << DEPTH) - 1;
+
+    static final int DEPTH_SLOT = 1 << DEPTH;
+
+    private static final int ALL_CHANNELS = 0xF;
+
     private final StateStore state;
     private final @Nullable SurfaceResource[] bound = new SurfaceResource[DEPTH + 1];
+
+    /** Whether the bound surfaces differ in size. */
+    private boolean unlike;
+
+    /** The slots that draws leave out, as a mask: they would end the draw at their edge, and it has no use for them. */
+    private int idle;
 
     public RenderTargets(StateStore state) {
         this.state = state;
@@ -59,6 +75,7 @@ public final class RenderTargets {
             return;
         }
         bound[index] = surface;
+        unlike = differInSize();
         state.markDirty(Dirty.TARGETS | Dirty.SAMPLERS);
         if (surface != null) {
             surface.retain();
@@ -66,6 +83,17 @@ public final class RenderTargets {
         if (before != null) {
             before.release();
         }
+    }
+
+    private boolean differInSize() {
+        SurfaceResource first = bound[0];
+        boolean differ = false;
+        for (SurfaceResource surface : bound) {
+            differ |= first != null
+                    && surface != null
+                    && (surface.width() != first.width() || surface.height() != first.height());
+        }
+        return differ;
     }
 
     public @Nullable SurfaceResource boundColor(int index) {
@@ -80,15 +108,64 @@ public final class RenderTargets {
         return Objects.requireNonNull(bound[0]);
     }
 
-    /** Returns a colour target, unless an earlier index has the same surface. */
+    /** Returns a colour target that draws attach. */
     @Nullable
     SurfaceResource color(int index) {
+        return (idle >> index & 1) == 0 ? withPixels(index) : null;
+    }
+
+    /** Returns a colour target, unless its format is NULL or an earlier index has the same surface. */
+    private @Nullable SurfaceResource withPixels(int index) {
+        SurfaceResource surface = bound[index];
         for (int earlier = 0; earlier < index; earlier++) {
-            if (bound[earlier] == bound[index]) {
+            if (bound[earlier] == surface) {
                 return null;
             }
         }
-        return bound[index];
+        return surface == null || surface.image.format == SurfaceFormat.NULL ? null : surface;
+    }
+
+    /** Returns the samples of a draw: those of the first surface that has pixels. */
+    int samples() {
+        for (int index = 0; index <= DEPTH; index++) {
+            SurfaceResource surface = withPixels(index);
+            if (surface != null) {
+                return surface.image.desc.samples();
+            }
+        }
+        return 1;
+    }
+
+    /** Marks the targets dirty if a change of the viewport, the write masks or the tests changes what is left out. */
+    void review() {
+        if (unlike && state.isDirty(Dirty.BLEND | Dirty.RASTER) && findIdle() != idle) {
+            state.markDirty(Dirty.TARGETS);
+        }
+    }
+
+    /** A surface that covers the viewport stays attached even while it is unused, so that the pass goes on. */
+    private int findIdle() {
+        if (!unlike) {
+            return 0;
+        }
+        ShaderCode shader = Shader.bound(state, Slots.PIXEL_SHADER);
+        int written = shader == null ? 1 : shader.usage().colorMask();
+        int found = 0;
+        for (int index = 0; index < DEPTH; index++) {
+            int masked = index == 0 ? D3DRS_COLORWRITEENABLE : D3DRS_COLORWRITEENABLE1 + index - 1;
+            boolean unused = (written >> index & 1) == 0 || (state.render(masked) & ALL_CHANNELS) == 0;
+            found |= unused && endsInViewport(index) ? 1 << index : 0;
+        }
+        boolean usesDepth =
+                testsDepth() && (state.isOn(D3DRS_ZWRITEENABLE) || state.render(D3DRS_ZFUNC) != D3DCMP_ALWAYS);
+        return !usesDepth && !testsStencil() && endsInViewport(DEPTH) ? found | DEPTH_SLOT : found;
+    }
+
+    private boolean endsInViewport(int index) {
+        SurfaceResource surface = bound[index];
+        return surface != null
+                && (state.get(Slots.VIEWPORT) + state.get(Slots.VIEWPORT + 2) > surface.width()
+                        || state.get(Slots.VIEWPORT + 1) + state.get(Slots.VIEWPORT + 3) > surface.height());
     }
 
     boolean testsDepth() {
@@ -106,7 +183,7 @@ public final class RenderTargets {
 
     private boolean hasMatchingDepth() {
         SurfaceResource depth = depth();
-        return depth != null && depth.image.desc.samples() == first().image.desc.samples();
+        return depth != null && depth.image.desc.samples() == samples();
     }
 
     /** Returns whether draws go without the tests that are on, as the depth surface has other samples than the target. */
@@ -117,10 +194,7 @@ public final class RenderTargets {
     /** Describes the mistake that {@link #dropsDepth} finds. */
     String depthMismatch(String call) {
         return "%s: the depth surface has %d samples and render target 0 has %d, so nothing is tested; give them one multisample type"
-                .formatted(
-                        call,
-                        Objects.requireNonNull(depth()).image.desc.samples(),
-                        first().image.desc.samples());
+                .formatted(call, Objects.requireNonNull(depth()).image.desc.samples(), samples());
     }
 
     /** Returns whether a draw with this raster state may write to an image. */
@@ -146,31 +220,37 @@ public final class RenderTargets {
                 && hasMatchingDepth();
     }
 
-    /** Returns whether the viewport reaches past the first target. */
+    /** Returns whether the viewport reaches past a colour target. */
     boolean isViewportLarger() {
-        return state.get(Slots.VIEWPORT) + state.get(Slots.VIEWPORT + 2) > first().width()
-                || state.get(Slots.VIEWPORT + 1) + state.get(Slots.VIEWPORT + 3) > first().height();
+        boolean larger = false;
+        for (int index = 0; index < DEPTH; index++) {
+            larger |= endsInViewport(index);
+        }
+        return larger;
     }
 
-    /** Fills {@code out} with the colour targets, the depth surface, or both if they have the same samples. */
-    void attach(String call, Targets out, boolean colors, boolean withDepth) {
+    /** Fills {@code out} with the surfaces in a mask of slots. With none to attach, it has the first target's size. */
+    void attach(String call, Targets out, int slots) {
         out.width = Integer.MAX_VALUE;
         out.height = Integer.MAX_VALUE;
         out.srgbMask = 0;
         for (int index = 0; index < DEPTH; index++) {
-            SurfaceResource surface = colors ? color(index) : null;
-            if (surface != null
-                    && surface.image.desc.samples() != first().image.desc.samples()) {
+            SurfaceResource surface = (slots >> index & 1) != 0 ? withPixels(index) : null;
+            if (surface != null && surface.image.desc.samples() != samples()) {
                 throw Errors.invalid(
                         "%s: a bound surface has %d samples and render target 0 has %d; give them one multisample type",
-                        call, surface.image.desc.samples(), first().image.desc.samples());
+                        call, surface.image.desc.samples(), samples());
             }
             out.colors[index] = attach(out, surface);
             if (surface != null && surface.image.hasSrgb && state.isOn(D3DRS_SRGBWRITEENABLE)) {
                 out.srgbMask |= 1 << index;
             }
         }
-        out.depth = attach(out, withDepth ? depth() : null);
+        out.depth = attach(out, (slots & DEPTH_SLOT) != 0 ? depth() : null);
+        if (out.isEmpty()) {
+            out.width = first().width();
+            out.height = first().height();
+        }
     }
 
     private static @Nullable Attachment attach(Targets out, @Nullable SurfaceResource surface) {
@@ -187,7 +267,8 @@ public final class RenderTargets {
      * it is unused, so that the pass goes on; programs also leave unfitting ones bound, with the tests off.
      */
     void writeKey(String call, KeyBuilder key, Targets out) {
-        attach(call, out, true, depthFits() || testsDepth() || testsStencil());
+        idle = findIdle();
+        attach(call, out, ~idle & (depthFits() || testsDepth() || testsStencil() ? COLORS | DEPTH_SLOT : COLORS));
         if (testsStencil()) {
             Objects.requireNonNull(depth()).noteStencil(SurfaceResource.MIXED_STENCIL);
         }
@@ -197,9 +278,7 @@ public final class RenderTargets {
         }
         key.set(KeyField.DEPTH_FORMAT, formatCode(out.depth)).set(KeyField.TARGET_SRGB, out.srgbMask);
         key.set(KeyField.DEPTH_SURFACE, surfaceCode(out.depth == null ? null : depth()));
-        key.set(
-                KeyField.SAMPLES,
-                Integer.numberOfTrailingZeros(first().image.desc.samples()));
+        key.set(KeyField.SAMPLES, out.isEmpty() ? 0 : Integer.numberOfTrailingZeros(samples()));
     }
 
     private static int formatCode(@Nullable Attachment attachment) {

@@ -127,6 +127,7 @@ public final class Resolver {
             topology = nextTopology;
             state.markDirty(Dirty.PRIMITIVE);
         }
+        surfaces.review();
         if (state.isDirty(KEY_FIELDS)) {
             state.markDirty(Dirty.KEY);
             writeKeyFields(call);

@@ -78,7 +78,7 @@ final class SamplerRules {
 
     private void describe(KeyBuilder key, int sampler, TextureResource texture) {
         SurfaceFormat format = texture.image.format;
-        boolean compares = format.isDepth() && format != SurfaceFormat.INTZ;
+        boolean compares = format.isCompared();
         long bits = filtering(sampler, texture) | SamplerField.COMPARE.with(compares ? 1 : 0);
         int found = texture.shape().code() | (compares ? COMPARES : 0);
         for (int axis = 0; axis < AXES.length; axis++) {

@@ -87,7 +87,7 @@ class PixelCodecTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"INTZ", "ATI1", "ATI2"})
+            names = {"INTZ", "ATI1", "ATI2", "DF16", "DF24", "NULL", "YV12", "NV12"})
     void aFormatHasTheCodeOfItsName(SurfaceFormat format) {
         assertEquals("D3DFMT_" + format, Names.of("D3DFMT_", format.code()));
         assertSame(format, SurfaceFormat.of(format.code()));

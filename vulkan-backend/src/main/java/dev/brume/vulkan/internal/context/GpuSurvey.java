@@ -130,7 +130,8 @@ public final class GpuSurvey {
     private static int promisedAbilities(StorageFormat format) {
         return switch (format) {
             case B8G8R8A8_UNORM, R8G8B8A8_UNORM -> SAMPLE | FILTER | TARGET | BLEND | BLIT | SRGB;
-            case R5G6B5_UNORM_PACK16,
+            case R8_UNORM,
+                    R5G6B5_UNORM_PACK16,
                     A1R5G5B5_UNORM_PACK16,
                     A2B10G10R10_UNORM_PACK32,
                     R16_SFLOAT,

@@ -133,6 +133,7 @@ public final class Passes {
     private void describe(Targets targets) {
         int count = 0;
         colorFormats.clear();
+        formats.rasterizationSamples(VK_SAMPLE_COUNT_1_BIT);
         for (int slot = 0; slot < PipelineKey.TARGETS; slot++) {
             Attachment color = targets.colors[slot];
             colorFormats.put(slot, VK_FORMAT_UNDEFINED);

@@ -17,7 +17,6 @@ import dev.brume.vulkan.internal.memory.VulkanBuffer;
 import dev.brume.vulkan.internal.memory.VulkanImage;
 import java.nio.FloatBuffer;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.PointerBuffer;
@@ -161,8 +160,9 @@ public final class PlanRecorder {
                         depth != null && depth.image().desc().format().hasStencil() ? slots[Pass.STENCIL] : null);
         extent.set(pass.targets.width, pass.targets.height);
         barriers.flush();
-        if (names.enabled()) {
-            label.pLabelName(((VulkanImage) Objects.requireNonNull(first).image()).passLabel());
+        boolean labelled = first != null && names.enabled();
+        if (first != null && labelled) {
+            label.pLabelName(((VulkanImage) first.image()).passLabel());
             names.beginLabel(commands, label);
         }
         vkCmdBeginRendering(commands, rendering);
@@ -170,7 +170,9 @@ public final class PlanRecorder {
             vkCmdExecuteCommands(commands, executed.put(0, inside));
         }
         vkCmdEndRendering(commands);
-        names.endLabel(commands);
+        if (labelled) {
+            names.endLabel(commands);
+        }
     }
 
     /** Fills in one attachment, and gathers its barrier. */

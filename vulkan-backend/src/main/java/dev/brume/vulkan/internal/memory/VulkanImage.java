@@ -9,6 +9,7 @@ import dev.brume.internal.backend.Attachment;
 import dev.brume.internal.backend.GpuImage;
 import dev.brume.internal.backend.ImageDesc;
 import dev.brume.internal.backend.SamplerField;
+import dev.brume.internal.format.StorageFormat;
 import dev.brume.vulkan.internal.context.DebugNames;
 import dev.brume.vulkan.internal.context.Formats;
 import dev.brume.vulkan.internal.context.Vk;
@@ -23,6 +24,8 @@ import org.lwjgl.vulkan.VkImageViewUsageCreateInfo;
 
 /** An image, its views, and its one current use. Belongs to the backend's calling thread. */
 public final class VulkanImage extends Allocation implements GpuImage {
+    private static final int ALPHA = 3;
+
     /** A level begins sampled views of one level or of all, each plain or sRGB. */
     private static final int VIEWS_PER_LEVEL = 4;
 
@@ -163,6 +166,10 @@ public final class VulkanImage extends Allocation implements GpuImage {
 
     private int swizzle(int channel) {
         if (desc.format().isDepth()) {
+            int missing = channel == ALPHA ? VK_COMPONENT_SWIZZLE_ONE : VK_COMPONENT_SWIZZLE_ZERO;
+            return channel < desc.channels() ? VK_COMPONENT_SWIZZLE_R : missing;
+        }
+        if (desc.format() == StorageFormat.R8_UNORM && channel != ALPHA) {
             return VK_COMPONENT_SWIZZLE_R;
         }
         return channel < desc.channels() ? VK_COMPONENT_SWIZZLE_IDENTITY : VK_COMPONENT_SWIZZLE_ONE;
