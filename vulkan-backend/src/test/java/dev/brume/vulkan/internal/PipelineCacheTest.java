@@ -12,6 +12,7 @@ import dev.brume.internal.format.StorageFormat;
 import dev.brume.internal.key.KeyBuilder;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.VertexKind;
+import dev.brume.spirv.Shaders;
 import dev.brume.vulkan.internal.cache.Pipelines;
 import dev.brume.vulkan.internal.context.Faults;
 import java.nio.file.Path;
@@ -38,6 +39,19 @@ class PipelineCacheTest {
             }
             assertEquals(1, rig.backend.pipelineCounts().hits());
             assertEquals(GREEN, rig.pixel(0, 0));
+        }
+    }
+
+    @Test
+    void closingInTheMiddleOfCompilesFreesEverything() {
+        System.setProperty("brume.vulkan.hardware", "true");
+        try (Rig rig = new Rig(PipelineMode.BACKGROUND, false)) {
+            for (int i = 0; i < 20; i++) {
+                rig.backend.inspectShader(Shaders.assemble("ps_2_0 mov oC0, c" + i));
+            }
+            // The rig fails on any leak or validation message as it closes.
+        } finally {
+            System.clearProperty("brume.vulkan.hardware");
         }
     }
 
