@@ -634,6 +634,12 @@ public final class D3D9 {
     public static final int D3DSWAPEFFECT_FLIP = 2;
     public static final int D3DSWAPEFFECT_COPY = 3;
 
+    // Present flags
+    public static final int D3DPRESENTFLAG_LOCKABLE_BACKBUFFER = 0x1;
+    public static final int D3DPRESENTFLAG_DISCARD_DEPTHSTENCIL = 0x2;
+    public static final int D3DPRESENTFLAG_DEVICECLIP = 0x4;
+    public static final int D3DPRESENTFLAG_VIDEO = 0x10;
+
     // State block types
     public static final int D3DSBT_ALL = 1;
     public static final int D3DSBT_PIXELSTATE = 2;

@@ -78,8 +78,23 @@ public interface Device extends DeviceState, DeviceResources, AutoCloseable {
             @Nullable VertexDeclaration declaration,
             int flags);
 
-    /** Ends the frame and, in a window, shows it. The back buffer keeps its contents. */
+    /** Ends the frame and, in a window, shows it. By default the back buffer keeps its contents; see {@link SwapOptions}. */
     void present();
+
+    /** Does {@link SwapChain#present(Rect, Rect)} on the device's own chain. */
+    default void present(@Nullable Rect sourceRect, @Nullable Rect destinationRect) {
+        getSwapChain(0).present(sourceRect, destinationRect);
+    }
+
+    /** Does {@link SwapChain#setGammaRamp} on the device's own chain. Unlike on Windows, it needs no full screen. */
+    default void setGammaRamp(GammaRamp ramp) {
+        getSwapChain(0).setGammaRamp(ramp);
+    }
+
+    /** Returns the ramp of the device's own chain. */
+    default GammaRamp getGammaRamp() {
+        return getSwapChain(0).getGammaRamp();
+    }
 
     /** Waits for all drawing so far, and returns the back buffer. */
     Pixels readPixels();
@@ -104,6 +119,9 @@ public interface Device extends DeviceState, DeviceResources, AutoCloseable {
      * on Windows, resources need not be released first; only a loss costs render targets their contents.
      */
     void reset(PresentParameters parameters);
+
+    /** As {@link #reset(PresentParameters)}, but also replaces the swap options, which that keeps. */
+    void reset(PresentParameters parameters, SwapOptions options);
 
     /** Returns the parameters of the creation or of the last {@link #reset}. */
     PresentParameters getPresentParameters();

@@ -7,6 +7,9 @@ public interface DeviceBuilder {
     /** Replaces the size and formats of the back buffer; {@link PresentParameters#of} has the defaults. */
     DeviceBuilder presentParameters(PresentParameters parameters);
 
+    /** Replaces {@link SwapOptions#DEFAULT}: the number of back buffers, the swap effect and the present flags. */
+    DeviceBuilder swapOptions(SwapOptions options);
+
     /**
      * Chooses the GPU by a part of its name, in any case, or by its position from 0. The default is the environment
      * variable {@code BRUME_GPU}, and without that the best GPU: discrete, then integrated, then software.

@@ -51,6 +51,28 @@ public interface DeviceResources {
     /** Returns the back buffer, which the device owns until {@link Device#reset}. */
     Surface getBackBuffer();
 
+    /** Returns one of several back buffers of the device's own chain. */
+    default Surface getBackBuffer(int index) {
+        return getSwapChain(0).getBackBuffer(index);
+    }
+
+    /** Does {@link SwapChain#getFrontBufferData} on the device's own chain. */
+    default void getFrontBufferData(Surface destination) {
+        getSwapChain(0).getFrontBufferData(destination);
+    }
+
+    /** Returns the device's own chain, whose index is 0. As on Windows, additional chains have no index. */
+    SwapChain getSwapChain(int index);
+
+    /** Returns 1: additional chains do not count. */
+    int getNumberOfSwapChains();
+
+    /**
+     * Creates a chain without a window; {@code BrumeVulkan.createAdditionalSwapChain} creates one with a window. It gets
+     * no depth surface, whatever the parameters say.
+     */
+    SwapChain createAdditionalSwapChain(PresentParameters parameters, SwapOptions options);
+
     /** Copies the dirty region of a system-memory texture to one of the default pool, in all levels that they share. Plain colour formats are converted. */
     void updateTexture(BaseTexture source, BaseTexture destination);
 

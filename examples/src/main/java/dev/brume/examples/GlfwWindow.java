@@ -14,6 +14,7 @@ import org.lwjgl.vulkan.VkInstance;
 /** A GLFW window that Brume can draw to. Like all of GLFW, it belongs to the main thread. */
 public final class GlfwWindow implements VulkanWindow, AutoCloseable {
     private final long handle;
+    private final int[] size = {0};
 
     /** Starts GLFW and opens a window. */
     public GlfwWindow(int width, int height, String title) {
@@ -51,16 +52,16 @@ public final class GlfwWindow implements VulkanWindow, AutoCloseable {
 
     @Override
     public int width() {
-        int[] width = {0};
-        glfwGetFramebufferSize(handle, width, null);
-        return width[0];
+
+        glfwGetFramebufferSize(handle, size, null);
+        return size[0];
     }
 
     @Override
     public int height() {
-        int[] height = {0};
-        glfwGetFramebufferSize(handle, null, height);
-        return height[0];
+
+        glfwGetFramebufferSize(handle, null, size);
+        return size[0];
     }
 
     /** Closes the window, which must outlive its device, and ends GLFW. */

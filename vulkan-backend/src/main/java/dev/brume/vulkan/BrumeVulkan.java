@@ -6,8 +6,12 @@ import dev.brume.Brume;
 import dev.brume.Device;
 import dev.brume.DeviceBuilder;
 import dev.brume.PresentParameters;
+import dev.brume.SwapChain;
+import dev.brume.SwapOptions;
 import dev.brume.internal.Errors;
+import dev.brume.internal.backend.BackendAccess;
 import dev.brume.internal.device.Devices;
+import dev.brume.vulkan.internal.VulkanBackend;
 import dev.brume.vulkan.internal.context.DeviceFeatures;
 import dev.brume.vulkan.internal.host.HostProvider;
 import dev.brume.vulkan.internal.window.WindowProvider;
@@ -30,6 +34,24 @@ public final class BrumeVulkan {
     public static DeviceBuilder window(VulkanWindow window) {
         Errors.present("BrumeVulkan.window", "window", window);
         return Devices.builder(new WindowProvider(window), Math.max(1, window.width()), Math.max(1, window.height()));
+    }
+
+    /**
+     * Gives a device that has a window one more, with back buffers of its own. It treats the window as {@link #window}
+     * does. For another size of back buffer, close the chain and create a new one.
+     *
+     * @param window one of the same toolkit as the device's, which has no chain yet
+     * @param parameters as for {@link Device#createAdditionalSwapChain}. Each chain with vsync waits for the display.
+     */
+    public static SwapChain createAdditionalSwapChain(
+            Device device, VulkanWindow window, PresentParameters parameters, SwapOptions options) {
+        String call = "BrumeVulkan.createAdditionalSwapChain";
+        Errors.present(call, "window", window);
+        if (!(Errors.present(call, "device", device) instanceof BackendAccess access)) {
+            throw Errors.invalid("%s: the device is not Brume's own; pass what DeviceBuilder.create returned", call);
+        }
+        return access.createSwapChain(
+                call, parameters, options, backend -> ((VulkanBackend) backend.itself()).openWindow(call, window));
     }
 
     /**

@@ -6,10 +6,10 @@ import org.lwjgl.vulkan.VkInstance;
 
 /**
  * A window of any toolkit, as far as Brume needs to know it. The application creates the window, handles its events, and
- * destroys it after it has closed the device.
+ * destroys it after it has closed the device, or the additional swap chain that it gave the window to.
  *
- * <p>Brume calls these methods from within {@link DeviceBuilder#create}, {@link DeviceBuilder#adapter}, and the device's
- * {@code present} and {@code reset}, on the thread that makes that call.
+ * <p>Brume calls these methods from within {@link DeviceBuilder#create}, {@link DeviceBuilder#adapter},
+ * {@link BrumeVulkan#createAdditionalSwapChain}, {@code present} and {@code reset}, on the thread that makes that call.
  */
 public interface VulkanWindow {
     /** Returns the instance extensions that {@link #createSurface} needs, such as {@code VK_KHR_xcb_surface}. */

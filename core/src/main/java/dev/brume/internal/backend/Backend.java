@@ -4,6 +4,7 @@ import dev.brume.D3DException;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.ShaderCode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that the device asks of a graphics API.
@@ -107,8 +108,13 @@ public interface Backend extends AutoCloseable {
     /** Submits if need be, and waits until the work before a mark is finished. */
     void await(long mark);
 
-    /** Ends a frame and submits; in a window, shows the image, scaled to fit, with this {@code D3DPRESENT_INTERVAL}. */
-    void present(GpuImage backBuffer, int interval);
+    /** Ends a frame that no window shows, and submits. */
+    void present();
+
+    /** Returns the window that this backend was opened for, if any. */
+    default @Nullable GpuWindow window() {
+        return null;
+    }
 
     /** Names an object for debuggers. */
     void name(GpuObject object, String name);

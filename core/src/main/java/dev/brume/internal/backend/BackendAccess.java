@@ -1,8 +1,12 @@
 package dev.brume.internal.backend;
 
 import dev.brume.Device;
+import dev.brume.PresentParameters;
 import dev.brume.Surface;
+import dev.brume.SwapChain;
+import dev.brume.SwapOptions;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What a backend's own public API needs of the {@link Device} in front of it. Every device implements this. */
 public interface BackendAccess {
@@ -14,4 +18,11 @@ public interface BackendAccess {
      * Closing it releases the image; a device loss makes it unusable.
      */
     Surface adopt(GpuImage image, int format);
+
+    /** Creates an additional swap chain. {@code window} opens its window: now, and again after each device loss. */
+    SwapChain createSwapChain(
+            String call,
+            PresentParameters parameters,
+            SwapOptions options,
+            Function<Backend, @Nullable GpuWindow> window);
 }

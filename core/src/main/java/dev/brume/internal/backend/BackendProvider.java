@@ -12,9 +12,4 @@ public interface BackendProvider {
     default boolean worksBetweenCalls() {
         return false;
     }
-
-    /** Returns whether presenting reaches a window, which is done on the thread that asks for it. */
-    default boolean hasWindow() {
-        return false;
-    }
 }

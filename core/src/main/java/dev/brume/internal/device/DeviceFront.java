@@ -20,6 +20,8 @@ import dev.brume.StateBlock;
 import dev.brume.Statistics;
 import dev.brume.StreamSource;
 import dev.brume.Surface;
+import dev.brume.SwapChain;
+import dev.brume.SwapOptions;
 import dev.brume.Texture;
 import dev.brume.VertexBuffer;
 import dev.brume.VertexDeclaration;
@@ -31,6 +33,7 @@ import dev.brume.internal.Turn;
 import dev.brume.internal.backend.Backend;
 import dev.brume.internal.backend.BackendAccess;
 import dev.brume.internal.backend.GpuImage;
+import dev.brume.internal.backend.GpuWindow;
 import dev.brume.internal.resource.Context;
 import dev.brume.internal.resource.Shader;
 import dev.brume.internal.stream.CommandStream;
@@ -59,7 +62,7 @@ final class DeviceFront implements Device, BackendAccess {
     private final DrawCalls drawing;
     private final LifeCycle life;
 
-    DeviceFront(CommandStream stream, PresentParameters parameters, boolean forceWFog) {
+    DeviceFront(CommandStream stream, PresentParameters parameters, SwapOptions options, boolean forceWFog) {
         context = new Context(this, stream);
         Setters setters = new Setters(context);
         numbered = new NumberedCalls(context, setters);
@@ -68,7 +71,7 @@ final class DeviceFront implements Device, BackendAccess {
         bindings = new BindingCalls(context, setters);
         blocks = new StateBlockCalls(context, setters);
         resources = new ResourceCalls(context);
-        targets = new TargetCalls(context, parameters);
+        targets = new TargetCalls(context, parameters, options);
         drawing = new DrawCalls(context, targets.bound, forceWFog);
         life = new LifeCycle(context, targets, this::resetState);
     }
@@ -573,7 +576,31 @@ final class DeviceFront implements Device, BackendAccess {
 
     @Override
     public Surface getBackBuffer() {
-        return targets.getBackBuffer();
+        return getBackBuffer(0);
+    }
+
+    @Override
+    public SwapChain getSwapChain(int index) {
+        return targets.getSwapChain(index);
+    }
+
+    @Override
+    public int getNumberOfSwapChains() {
+        return 1;
+    }
+
+    @Override
+    public SwapChain createAdditionalSwapChain(PresentParameters parameters, SwapOptions options) {
+        return createSwapChain("createAdditionalSwapChain", parameters, options, backend -> null);
+    }
+
+    @Override
+    public SwapChain createSwapChain(
+            String call,
+            PresentParameters parameters,
+            SwapOptions options,
+            Function<Backend, @Nullable GpuWindow> window) {
+        return targets.createSwapChain(call, parameters, options, window);
     }
 
     @Override
@@ -598,12 +625,12 @@ final class DeviceFront implements Device, BackendAccess {
 
     @Override
     public void present() {
-        targets.present();
+        targets.chain.present();
     }
 
     @Override
     public PresentParameters getPresentParameters() {
-        return targets.getPresentParameters();
+        return targets.chain.getPresentParameters();
     }
 
     @Override
@@ -684,6 +711,11 @@ final class DeviceFront implements Device, BackendAccess {
     @Override
     public void reset(PresentParameters parameters) {
         life.reset(parameters);
+    }
+
+    @Override
+    public void reset(PresentParameters parameters, SwapOptions options) {
+        life.reset(parameters, options);
     }
 
     @Override

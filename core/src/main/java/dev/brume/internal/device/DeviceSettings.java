@@ -6,6 +6,7 @@ import dev.brume.DeviceBuilder;
 import dev.brume.PipelineCache;
 import dev.brume.PipelineMode;
 import dev.brume.PresentParameters;
+import dev.brume.SwapOptions;
 import dev.brume.WarmUpProgress;
 import dev.brume.internal.Errors;
 import dev.brume.internal.backend.BackendOptions;
@@ -23,6 +24,7 @@ final class DeviceSettings implements DeviceBuilder {
     private final BackendProvider provider;
     private final List<Path> shipped = new ArrayList<>();
     private PresentParameters parameters;
+    private SwapOptions swapOptions = SwapOptions.DEFAULT;
     private @Nullable String gpu = environment("BRUME_GPU");
     private @Nullable PipelineMode mode;
     private @Nullable Path cacheFolder;
@@ -43,6 +45,12 @@ final class DeviceSettings implements DeviceBuilder {
     @Override
     public DeviceBuilder presentParameters(PresentParameters newParameters) {
         parameters = Errors.present("presentParameters", "parameters", newParameters);
+        return this;
+    }
+
+    @Override
+    public DeviceBuilder swapOptions(SwapOptions options) {
+        swapOptions = Errors.present("swapOptions", "options", options);
         return this;
     }
 
@@ -98,7 +106,7 @@ final class DeviceSettings implements DeviceBuilder {
     public Device create() {
         CommandStream stream = new CommandStream(provider, options());
         try {
-            return new DeviceFront(stream, parameters, forceWFog);
+            return new DeviceFront(stream, parameters, swapOptions, forceWFog);
         } catch (RuntimeException e) {
             stream.close();
             throw e;

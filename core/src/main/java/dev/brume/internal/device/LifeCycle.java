@@ -5,9 +5,11 @@ import static dev.brume.D3D9.*;
 import dev.brume.D3DException;
 import dev.brume.PresentParameters;
 import dev.brume.Surface;
+import dev.brume.SwapOptions;
 import dev.brume.internal.Turn;
 import dev.brume.internal.backend.Backend;
 import dev.brume.internal.backend.GpuImage;
+import dev.brume.internal.resource.BackBuffers;
 import dev.brume.internal.resource.Context;
 import dev.brume.internal.resource.SurfaceResource;
 import dev.brume.internal.stream.CommandStream;
@@ -37,19 +39,27 @@ final class LifeCycle {
     void reset(PresentParameters parameters) {
         try (Turn turn = context.turn()) {
             context.enter("reset");
+            reset(parameters, targets.chain.getSwapOptions());
+        }
+    }
+
+    void reset(PresentParameters parameters, SwapOptions options) {
+        try (Turn turn = context.turn()) {
+            context.enter("reset");
             context.stream.settle("reset");
-            BackBuffers next =
-                    context.stream.isLost() ? recover(parameters) : BackBuffers.create(context, "reset", parameters);
+            BackBuffers next = context.stream.isLost()
+                    ? recover(parameters, options)
+                    : new BackBuffers(context, "reset", parameters, options);
             resetState.run();
             targets.replace(next);
         }
     }
 
     /** Opens a new backend. Until a reset succeeds the device stays lost, as its draw state names the old one's objects. */
-    private BackBuffers recover(PresentParameters parameters) {
+    private BackBuffers recover(PresentParameters parameters, SwapOptions options) {
         context.recover();
         try {
-            return BackBuffers.create(context, "reset", parameters);
+            return new BackBuffers(context, "reset", parameters, options);
         } catch (D3DException e) {
             context.stream.lose();
             throw e;

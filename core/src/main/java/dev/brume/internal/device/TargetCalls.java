@@ -4,51 +4,67 @@ import static dev.brume.D3D9.*;
 
 import dev.brume.PresentParameters;
 import dev.brume.Surface;
+import dev.brume.SwapChain;
+import dev.brume.SwapOptions;
 import dev.brume.internal.Errors;
 import dev.brume.internal.Names;
 import dev.brume.internal.Turn;
-import dev.brume.internal.backend.GpuImage;
+import dev.brume.internal.backend.Backend;
+import dev.brume.internal.backend.GpuWindow;
 import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.resource.BackBuffers;
 import dev.brume.internal.resource.Child;
 import dev.brume.internal.resource.Context;
 import dev.brume.internal.resource.SurfaceResource;
+import dev.brume.internal.resource.SwapChainResource;
 import dev.brume.internal.rules.RenderTargets;
-import dev.brume.internal.stream.CommandStream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The back buffers, the calls that bind targets, and presenting. */
+/** The swap chains, and the calls that bind targets. */
 final class TargetCalls {
     final RenderTargets bound;
+    final SwapChainResource chain;
 
     private final Context context;
-    private BackBuffers backBuffers;
 
-    TargetCalls(Context context, PresentParameters parameters) {
+    TargetCalls(Context context, PresentParameters parameters, SwapOptions options) {
         this.context = context;
         bound = new RenderTargets(context.state);
-        backBuffers = BackBuffers.create(context, "create", parameters);
+        chain = SwapChainResource.ofDevice(
+                context, new BackBuffers(context, "create", parameters, options), this::endFrame);
         bindBackBuffers();
     }
 
     /** Takes new back buffers, after the state has been reset. */
     void replace(BackBuffers next) {
-        backBuffers.release();
-        backBuffers = next;
+        chain.replace(next);
         bindBackBuffers();
     }
 
     private void bindBackBuffers() {
+        BackBuffers backBuffers = chain.buffers();
         for (int index = 0; index < PipelineKey.TARGETS; index++) {
-            bound.setColor(index, index == 0 ? backBuffers.color() : null);
+            bound.setColor(index, index == 0 ? backBuffers.color(0) : null);
         }
         bound.setDepth(backBuffers.depth());
         context.state.set(D3DRS_ZENABLE, backBuffers.depth() != null ? D3DZB_TRUE : D3DZB_FALSE);
     }
 
-    Surface getBackBuffer() {
+    SwapChain getSwapChain(int index) {
+        // The chain's own calls refuse a closed device, under their names.
+        Errors.inRange("getSwapChain", "index", index, 0, 0);
+        return chain;
+    }
+
+    SwapChain createSwapChain(
+            String call,
+            PresentParameters parameters,
+            SwapOptions options,
+            Function<Backend, @Nullable GpuWindow> window) {
         try (Turn turn = context.turn()) {
-            context.enter("getBackBuffer");
-            return backBuffers.color();
+            context.enter(call);
+            return SwapChainResource.additional(context, parameters, options, window);
         }
     }
 
@@ -104,24 +120,10 @@ final class TargetCalls {
         }
     }
 
-    void present() {
-        try (Turn turn = context.turn()) {
-            context.enter("present");
-            CommandStream gpu = context.gpu();
-            GpuImage image = backBuffers.color().gpuImage();
-            SurfaceResource depth = bound.depth();
-            if (depth != null) {
-                depth.discardIfAllowed();
-            }
-            context.storage.trim();
-            gpu.present("present", image, backBuffers.parameters().presentationInterval());
-        }
-    }
-
-    PresentParameters getPresentParameters() {
-        try (Turn turn = context.turn()) {
-            context.enter("getPresentParameters");
-            return backBuffers.parameters();
+    private void endFrame() {
+        SurfaceResource depth = bound.depth();
+        if (depth != null) {
+            depth.discardIfAllowed();
         }
     }
 }

@@ -383,4 +383,12 @@ public final class Image implements GpuCopy {
         context.untrack(this);
         forget();
     }
+
+    /** Exchanges GPU images with a target of the same description. Both have one. */
+    void trade(Image other) {
+        GpuImage mine = gpuImage;
+        gpuImage = other.gpuImage;
+        other.gpuImage = mine;
+        context.state.markDirty(Dirty.TARGETS);
+    }
 }

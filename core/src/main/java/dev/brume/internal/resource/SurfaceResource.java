@@ -150,4 +150,12 @@ public final class SurfaceResource extends ImageResource implements Surface {
             image.discard();
         }
     }
+
+    /** Exchanges contents with a back buffer of the same chain, without copying. */
+    void trade(SurfaceResource other) {
+        Attachment mine = attachment();
+        attachment = other.attachment();
+        other.attachment = mine;
+        image.trade(other.image);
+    }
 }

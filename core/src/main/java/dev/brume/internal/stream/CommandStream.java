@@ -3,6 +3,7 @@ package dev.brume.internal.stream;
 import static dev.brume.D3D9.*;
 
 import dev.brume.D3DException;
+import dev.brume.GammaRamp;
 import dev.brume.internal.Turn;
 import dev.brume.internal.backend.Backend;
 import dev.brume.internal.backend.BackendOptions;
@@ -12,6 +13,7 @@ import dev.brume.internal.backend.GpuImage;
 import dev.brume.internal.backend.GpuInfo;
 import dev.brume.internal.backend.GpuObject;
 import dev.brume.internal.backend.GpuReadback;
+import dev.brume.internal.backend.GpuWindow;
 import dev.brume.internal.backend.ImageRegion;
 import dev.brume.internal.backend.PipelineCounts;
 import dev.brume.internal.backend.SamplerBindings;
@@ -38,7 +40,7 @@ public final class CommandStream {
     private final Encoder encoder;
     private final Writer out;
     private final boolean deferred;
-    private final boolean hasWindow;
+
     private long submissions;
     private long lastFrameEnd;
     private int failures;
@@ -48,7 +50,7 @@ public final class CommandStream {
 
     public CommandStream(BackendProvider provider, BackendOptions options) {
         deferred = provider.worksBetweenCalls();
-        hasWindow = provider.hasWindow();
+
         link = new BackendLink(provider, options);
         try {
             decoder = new Decoder(link);
@@ -258,19 +260,37 @@ public final class CommandStream {
         out.handOver();
     }
 
-    /** Ends a frame. A window belongs to the program's thread, so that presents to it; else at most one frame waits. */
-    public void present(String call, GpuImage backBuffer, int interval) {
-        if (hasWindow) {
-            catchUp(call);
-        }
-        begin(Op.PRESENT, 1, 1).reference(backBuffer).word(interval);
+    /** Ends a frame that no window shows. At most one frame waits for the encoder. */
+    public void present() {
+        begin(Op.PRESENT, 0, 0);
         submissions++;
-        if (hasWindow || !deferred) {
-            runNow();
-        } else {
+        if (deferred) {
             out.handOver();
             encoder.await(lastFrameEnd);
             lastFrameEnd = encoder.position();
+        } else {
+            runNow();
+        }
+    }
+
+    /** Ends a frame and shows it. A window belongs to the program's thread, so that does it. */
+    public void present(String call, GpuWindow window, GpuImage picture, int interval, GammaRamp ramp) {
+        catchUp(call);
+        submissions++;
+        try (Turn mine = encoder.turn.take()) {
+            window.present(picture, interval, ramp);
+        } catch (D3DException e) {
+            link.noteFailure(e);
+            runNow();
+        }
+    }
+
+    /** Lets go of a window at once, even on a lost device. A failure is left for {@link #check}. */
+    public void closeWindow(GpuWindow window) {
+        try (Turn mine = encoder.turn.take()) {
+            window.close();
+        } catch (D3DException e) {
+            link.noteFailure(e);
         }
     }
 

@@ -128,7 +128,7 @@ final class Decoder {
             case GENERATE_MIPS -> backend.generateMips((GpuImage) at(chunk, reference), words[at] != 0);
             case DISCARD -> backend.discard((GpuImage) at(chunk, reference));
             case SUBMIT -> backend.submit();
-            case PRESENT -> backend.present((GpuImage) at(chunk, reference), words[at]);
+            case PRESENT -> backend.present();
             case RELEASE -> backend.release((GpuObject) at(chunk, reference));
             case MARK -> {
                 Ticket ticket = (Ticket) at(chunk, reference);

@@ -46,7 +46,7 @@ enum Op {
     /** The ticket. */
     DROP_MEASUREMENT,
     SUBMIT,
-    /** The image; the presentation interval. */
+
     PRESENT,
     /** The object. */
     RELEASE;

@@ -6,15 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brume.D3DException;
 import dev.brume.Device;
+import dev.brume.GammaRamp;
 import dev.brume.Light;
 import dev.brume.PresentParameters;
 import dev.brume.StateBlock;
 import dev.brume.Surface;
+import dev.brume.SwapOptions;
 import dev.brume.Texture;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -38,8 +41,7 @@ class MethodCoverageTest {
     private static final int METHODS = 116;
 
     private static final int FORMAT = D3DFMT_A8R8G8B8;
-    private static final Map<String, String> RENAMED =
-            Map.of("GetDirect3D", "adapter", "GetFrontBufferData", "readPixels");
+    private static final Map<String, String> RENAMED = Map.of("GetDirect3D", "adapter");
 
     private final Map<String, String> observed = new TreeMap<>();
 
@@ -184,7 +186,17 @@ class MethodCoverageTest {
     private void observeDrawing() {
         acts("Clear", device -> device.clear(D3DCLEAR_TARGET, 0, 1, 0));
         acts("Present", Device::present);
-        acts("GetFrontBufferData", Device::readPixels);
+        acts("GetFrontBufferData", device -> plain(device, D3DPOOL_SYSTEMMEM), Device::getFrontBufferData);
+        acts(
+                "CreateAdditionalSwapChain",
+                device -> device.createAdditionalSwapChain(PresentParameters.of(4, 4), SwapOptions.DEFAULT));
+        answers(
+                "GetSwapChain",
+                device -> device.getSwapChain(0).getBackBuffer(0).equals(device.getBackBuffer()));
+        answers("GetNumberOfSwapChains", device -> fails(() -> device.getSwapChain(device.getNumberOfSwapChains())));
+        for (String method : List.of("SetGammaRamp", "GetGammaRamp")) {
+            follows(method, rig -> rig.device.setGammaRamp(GammaRamp.ofGamma(2)), Device::getGammaRamp);
+        }
         acts("DrawPrimitive", device -> device.drawPrimitive(D3DPT_LINELIST, 0, 1));
         acts("DrawIndexedPrimitive", device -> device.drawIndexedPrimitive(D3DPT_LINELIST, 0, 0, 2, 0, 1));
         acts("DrawPrimitiveUP", MethodCoverageTest::plainVertices, (device, vertices) -> {

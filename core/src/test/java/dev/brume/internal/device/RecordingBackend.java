@@ -244,11 +244,11 @@ final class RecordingBackend implements Backend, BackendProvider {
     public void await(long mark) {}
 
     @Override
-    public void present(GpuImage backBuffer, int interval) {
+    public void present() {
         if (lost) {
             throw new D3DException(D3DERR_DEVICELOST, "present: the device is lost");
         }
-        note("present", backBuffer, interval);
+        note("present");
     }
 
     @Override

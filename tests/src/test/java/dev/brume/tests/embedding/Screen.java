@@ -29,4 +29,12 @@ final class Screen {
         Arrays.setAll(argb, i -> file.getInt(start + i / width * rowBytes + i % width * Integer.BYTES));
         return Pixels.of(width, height, argb).opaque();
     }
+
+    /** Reads the screen once a pixel has this colour, or else after ten seconds. */
+    static Pixels await(Path folder, int x, int y, int color) throws IOException, InterruptedException {
+        for (int i = 0; i < 500 && read(folder).get(x, y) != color; i++) {
+            Thread.sleep(20);
+        }
+        return read(folder);
+    }
 }

@@ -103,10 +103,7 @@ final class WindowStory implements VulkanWindow {
         draw(device, color);
         int right = window.width() - 1;
         int bottom = window.height() - 1;
-        for (int i = 0; i < 500 && Screen.read(screen).get(right, bottom) != color; i++) {
-            Thread.sleep(20);
-        }
-        Pixels shown = Screen.read(screen);
+        Pixels shown = Screen.await(screen, right, bottom, color);
         assertEquals(color, shown.get(right, bottom), step);
         assertEquals(CORNER, shown.get(right / 2 - 4, bottom / 2 - 4), step);
         System.out.print(step + " ");

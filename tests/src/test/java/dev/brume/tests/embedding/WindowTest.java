@@ -60,6 +60,13 @@ class WindowTest {
                 Programs.run(WindowStory.class, environment, folder, folder.toString()));
     }
 
+    @Test
+    void eachWindowShowsItsOwnChainThroughItsOwnRampAndASteadyFrameCreatesNothing() throws Exception {
+        assertEquals(
+                "steady gamma multisampled brighter second first part rest lost kept rotated closed identity ",
+                Programs.run(ChainsStory.class, environment, folder, folder.toString()));
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void aCanvasShowsEveryPixelAtAnyScaleWhateverHappensToIt(int scale) throws Exception {

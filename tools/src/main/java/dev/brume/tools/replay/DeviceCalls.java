@@ -5,11 +5,11 @@ import static dev.brume.D3D9.*;
 import dev.brume.Adapter;
 import dev.brume.Device;
 import dev.brume.DeviceBuilder;
-import dev.brume.LockedRect;
-import dev.brume.Pixels;
+import dev.brume.GammaRamp;
 import dev.brume.PresentParameters;
 import dev.brume.Surface;
-import dev.brume.SurfaceDesc;
+import dev.brume.SwapChain;
+import dev.brume.SwapOptions;
 import dev.brume.tools.trace.Call;
 import dev.brume.tools.trace.Value;
 import java.util.List;
@@ -20,11 +20,15 @@ final class DeviceCalls {
     /** The size of a window, for a recording that leaves the size to one and does not say what came of it. */
     private static final PresentParameters ASSUMED = PresentParameters.of(640, 480);
 
+    private static final int MOST_BACK_BUFFERS = 3;
+
     // The members of D3DPRESENT_PARAMETERS.
     private static final int WIDTH = 0;
     private static final int HEIGHT = 1;
     private static final int FORMAT = 2;
+    private static final int BACK_BUFFER_COUNT = 3;
     private static final int MULTISAMPLE_TYPE = 4;
+    private static final int SWAP_EFFECT = 6;
     private static final int HAS_DEPTH = 9;
     private static final int DEPTH_FORMAT = 10;
 
@@ -48,6 +52,7 @@ final class DeviceCalls {
         on.recordedDevice("GetSwapChain", (d, c) -> objects.lent(c, 2, implicit(d, c), d.swapChain()));
         on.recordedDevice("GetBackBuffer", (d, c) -> lendBackBuffer(implicit(d, c), c, 2));
         on.recordedDevice("GetFrontBufferData", (d, c) -> copyFrontBuffer(implicit(d, c), c, 2));
+        on.recordedDevice("SetGammaRamp", (d, c) -> setGammaRamp(implicit(d, c), c));
         on.device("CreateAdditionalSwapChain", (d, c) -> objects.created(c, 2, () -> createSwapChain(d, c)));
         on.method(SwapChain.class, "Present", this::present);
         on.method(SwapChain.class, "GetBackBuffer", (chain, c) -> lendBackBuffer(chain, c, 1));
@@ -58,7 +63,8 @@ final class DeviceCalls {
         objects.closeAbandonedDevices();
         objects.created(call, out, () -> {
             DeviceBuilder builder = builders.get();
-            builder.presentParameters(parameters(call, 5, builder::adapter, ASSUMED));
+            builder.presentParameters(parameters(call, 5, builder::adapter, ASSUMED))
+                    .swapOptions(options(call, 5));
             return new RecordedDevice(
                     builder.create(),
                     call.name().startsWith("IDirect3D9Ex") || call.name().endsWith("Ex"));
@@ -69,47 +75,52 @@ final class DeviceCalls {
         Device device = recorded.device();
         PresentParameters parameters = parameters(call, 1, device::adapter, device.getPresentParameters());
         objects.forgetLent(recorded);
-        recorded.reset(parameters);
+        recorded.reset(parameters, options(call, 1));
     }
 
     private SwapChain createSwapChain(Device device, Call call) {
-        PresentParameters p = parameters(call, 1, device::adapter, device.getPresentParameters());
-        boolean lockable = p.multiSampleType() == D3DMULTISAMPLE_NONE;
-        Surface target = device.createRenderTarget(p.width(), p.height(), p.format(), p.multiSampleType(), 0, lockable);
-        return () -> target;
+        return device.createAdditionalSwapChain(
+                parameters(call, 1, device::adapter, device.getPresentParameters()), options(call, 1));
     }
 
     private void present(SwapChain chain, Call call) {
-        Device device = objects.deviceOf(call).device();
-        audience.presenting(device, chain.backBuffer());
-        device.present();
+        audience.presenting(chain.getDevice(), chain.getBackBuffer(0));
+        chain.present(Structures.rectOrNull(call.argument(1)), Structures.rectOrNull(call.argument(2)));
         objects.closeUnbound();
+    }
+
+    private static void setGammaRamp(SwapChain chain, Call call) {
+        if (!call.argument(3).isNull()) {
+            Value ramp = call.argument(3).target();
+            chain.setGammaRamp(GammaRamp.of(words(ramp.item(0)), words(ramp.item(1)), words(ramp.item(2))));
+        }
+    }
+
+    private static int[] words(Value array) {
+        return array.items().stream().mapToInt(Value::asInt).toArray();
     }
 
     /** Lends a back buffer, whose index is the given argument, with its type and the result after it. */
     private void lendBackBuffer(SwapChain chain, Call call, int index) {
-        if (call.integer(index) != 0) {
-            audience.note(call, "Brume has one back buffer, which stands in for the later ones");
-        }
-        boolean implicit = chain.equals(objects.deviceOf(call).swapChain());
-        objects.lent(call, index + 2, chain.backBuffer(), implicit ? chain.backBuffer() : chain);
+        Surface buffer = chain.getBackBuffer(call.integer(index));
+        objects.lent(
+                call, index + 2, buffer, chain.equals(objects.deviceOf(call).swapChain()) ? buffer : chain);
     }
 
     private void copyFrontBuffer(SwapChain chain, Call call, int argument) {
-        Surface destination = objects.get(Surface.class, call, argument);
-        SurfaceDesc desc = destination.getDesc();
-        if (desc.format() != D3DFMT_A8R8G8B8) {
-            throw new Unplayable("the destination must have the format A8R8G8B8");
+        chain.getFrontBufferData(objects.get(Surface.class, call, argument));
+    }
+
+    /** Leaves out the flags, so that depth which the program let go is still there, as on most drivers. */
+    private static SwapOptions options(Call call, int argument) {
+        Value members = call.argument(argument).target();
+        // Direct3D 9Ex has up to 30 back buffers, and further effects, which promise no more than discarding does.
+        int count = Math.min(members.item(BACK_BUFFER_COUNT).asInt(), MOST_BACK_BUFFERS);
+        if (members.item(SWAP_EFFECT).asInt() == D3DSWAPEFFECT_FLIP) {
+            return new SwapOptions(count, D3DSWAPEFFECT_FLIP, 0);
         }
-        audience.note(call, "the screen is not in the recording, so the back buffer stands in for it");
-        Pixels pixels = destination.getDevice().readPixels(chain.backBuffer()).opaque();
-        LockedRect locked = destination.lockRect(null, 0);
-        for (int y = 0; y < Math.min(desc.height(), pixels.height()); y++) {
-            for (int x = 0; x < Math.min(desc.width(), pixels.width()); x++) {
-                locked.bits().putInt(y * locked.pitch() + x * Integer.BYTES, pixels.get(x, y));
-            }
-        }
-        destination.unlockRect();
+        // Copying keeps a front buffer, which a later call may read.
+        return new SwapOptions(count, count > 1 ? D3DSWAPEFFECT_DISCARD : D3DSWAPEFFECT_COPY, 0);
     }
 
     private static SwapChain implicit(RecordedDevice device, Call call) {

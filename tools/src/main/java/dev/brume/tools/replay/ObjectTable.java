@@ -221,8 +221,7 @@ final class ObjectTable {
         if (family.root instanceof RecordedDevice device) {
             closeAll(child -> child.device.equals(device));
             device.device().close();
-        } else if (family.root instanceof SwapChain chain && family.created) {
-            chain.backBuffer().close();
+
         } else if (family.root instanceof DeviceChild child) {
             child.close();
         }

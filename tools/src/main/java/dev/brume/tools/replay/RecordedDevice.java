@@ -9,6 +9,8 @@ import dev.brume.PresentParameters;
 import dev.brume.Rect;
 import dev.brume.StateBlock;
 import dev.brume.Surface;
+import dev.brume.SwapChain;
+import dev.brume.SwapOptions;
 import dev.brume.VertexBuffer;
 import dev.brume.Viewport;
 import java.util.function.IntPredicate;
@@ -21,7 +23,7 @@ final class RecordedDevice {
 
     private final Device device;
     private final boolean extended;
-    private final SwapChain swapChain;
+
     private final Caps caps;
     private boolean inScene;
 
@@ -29,7 +31,7 @@ final class RecordedDevice {
     RecordedDevice(Device device, boolean extended) {
         this.device = device;
         this.extended = extended;
-        this.swapChain = device::getBackBuffer;
+
         this.caps = device.getDeviceCaps();
     }
 
@@ -38,7 +40,7 @@ final class RecordedDevice {
     }
 
     SwapChain swapChain() {
-        return swapChain;
+        return device.getSwapChain(0);
     }
 
     /** Begins or ends a scene, unless that is so already: not every runtime ends a scene at a reset, as Brume does. */
@@ -55,15 +57,15 @@ final class RecordedDevice {
     }
 
     /** Resets the device. An extended one keeps its state, all but what depends on the back buffer. */
-    void reset(PresentParameters parameters) {
+    void reset(PresentParameters parameters, SwapOptions options) {
         setInScene(false);
         if (!extended) {
-            device.reset(parameters);
+            device.reset(parameters, options);
             return;
         }
         Viewport before = device.getViewport();
         try (StateBlock state = device.createStateBlock(D3DSBT_ALL)) {
-            device.reset(parameters);
+            device.reset(parameters, options);
             state.apply();
         }
         device.setViewport(new Viewport(0, 0, parameters.width(), parameters.height(), before.minZ(), before.maxZ()));
@@ -86,7 +88,10 @@ final class RecordedDevice {
                     caps.maxStreams,
                     i -> root.equals(device.getStreamSource(i).buffer()));
         }
-        return drawsTo(root instanceof SwapChain chain ? chain.backBuffer() : root)
+        if (root instanceof SwapChain chain) {
+            return any(0, chain.getSwapOptions().backBufferCount(), i -> drawsTo(chain.getBackBuffer(i)));
+        }
+        return drawsTo(root)
                 || root.equals(device.getIndices())
                 || root.equals(device.getVertexDeclaration())
                 || root.equals(device.getVertexShader())

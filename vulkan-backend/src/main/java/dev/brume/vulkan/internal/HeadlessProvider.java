@@ -44,7 +44,7 @@ public final class HeadlessProvider implements BackendProvider {
             CompilerStart.begin(options);
             VulkanContext context = Contexts.open(gpu, List.of(), cleanup);
             context.allowLateClose();
-            return new VulkanBackend(context, options, parts -> Presenter.NONE);
+            return new VulkanBackend(context, options, parts -> null);
         });
     }
 

@@ -45,6 +45,7 @@ public final class Parts {
     public final Captures captures;
     public final Readbacks readbacks;
     public final Transfers transfers;
+    public final Spreader spreader;
     public final ImageCommands imageCommands;
     public final Blits blits;
 
@@ -72,7 +73,7 @@ public final class Parts {
 
         readbacks = new Readbacks(submissions, allocator, barriers, states, passes);
         transfers = new Transfers(submissions, allocator, staging, passes.planner, readbacks);
-        Spreader spreader = new Spreader(context, pipelines.factory(), draws);
+        spreader = new Spreader(context, pipelines.factory(), draws);
         imageCommands = new ImageCommands(context.info(), submissions, barriers, states, passes);
         blits = new Blits(context.info(), submissions, allocator, imageCommands, spreader);
     }

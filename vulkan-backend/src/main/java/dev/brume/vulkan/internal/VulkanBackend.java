@@ -3,6 +3,7 @@ package dev.brume.vulkan.internal;
 import static org.lwjgl.vulkan.VK13.*;
 
 import dev.brume.D3DException;
+import dev.brume.internal.Errors;
 import dev.brume.internal.backend.Backend;
 import dev.brume.internal.backend.BackendOptions;
 import dev.brume.internal.backend.DrawCall;
@@ -12,12 +13,14 @@ import dev.brume.internal.backend.GpuInfo;
 import dev.brume.internal.backend.GpuObject;
 import dev.brume.internal.backend.GpuQuery;
 import dev.brume.internal.backend.GpuReadback;
+import dev.brume.internal.backend.GpuWindow;
 import dev.brume.internal.backend.ImageDesc;
 import dev.brume.internal.backend.ImageRegion;
 import dev.brume.internal.backend.PipelineCounts;
 import dev.brume.internal.backend.Targets;
 import dev.brume.internal.key.ShaderCode;
 import dev.brume.spirv.bytecode.ShaderInspector;
+import dev.brume.vulkan.VulkanWindow;
 import dev.brume.vulkan.internal.context.Vk;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import dev.brume.vulkan.internal.memory.Allocation;
@@ -26,17 +29,18 @@ import dev.brume.vulkan.internal.memory.VulkanImage;
 import dev.brume.vulkan.internal.pipeline.VertexLayout;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link Backend} on Vulkan: a thin front that hands each call to one of its {@link Parts}. */
 public final class VulkanBackend implements Backend {
     private final Parts parts;
-    private final Presenter presenter;
+    private final @Nullable Windows windows;
     private volatile boolean closed;
 
-    /** Takes over a context. The presenter registers what it creates with the context, as all parts do. */
-    public VulkanBackend(VulkanContext context, BackendOptions options, Function<Parts, Presenter> presenters) {
+    /** Takes over a context. The windows, if it has any, register what they create with the context, as all parts do. */
+    public VulkanBackend(VulkanContext context, BackendOptions options, Function<Parts, @Nullable Windows> opener) {
         parts = new Parts(context, options);
-        presenter = presenters.apply(parts);
+        windows = opener.apply(parts);
         parts.pipelines.compileAhead(options);
     }
 
@@ -198,10 +202,22 @@ public final class VulkanBackend implements Backend {
     }
 
     @Override
-    public void present(GpuImage backBuffer, int interval) {
+    public void present() {
         parts.pipelines.endFrame();
-        presenter.present((VulkanImage) backBuffer, interval);
         parts.submissions.submit();
+    }
+
+    @Override
+    public @Nullable GpuWindow window() {
+        return windows == null ? null : windows.first();
+    }
+
+    /** Opens a further window, for the public method {@code call}. */
+    public GpuWindow openWindow(String call, VulkanWindow window) {
+        if (windows == null) {
+            throw Errors.invalid("%s: the device has no window of its own; create it with BrumeVulkan.window", call);
+        }
+        return windows.open(call, window);
     }
 
     @Override

@@ -4,6 +4,7 @@ import static dev.brume.D3D9.*;
 import static dev.brume.internal.backend.RasterState.Part.*;
 
 import dev.brume.internal.backend.DrawCall;
+import dev.brume.internal.backend.GpuImage;
 import dev.brume.internal.backend.ImageDesc;
 import dev.brume.internal.backend.ImageRegion;
 import dev.brume.internal.backend.RasterState;
@@ -26,6 +27,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Copies a single-sampled colour image, as a sampler reads it, into every sample of a target. No transfer can do that,
@@ -50,15 +52,27 @@ public final class Spreader {
 
     /** Draws a region of a flat, sampled image over a region of a target. */
     public void spread(ImageRegion source, ImageRegion destination, boolean linear) {
+        draw(source, null, destination, linear);
+    }
+
+    /** As {@link #spread}, but takes red, green and blue through a table of one row, and makes alpha 1. */
+    public void lookUp(ImageRegion source, GpuImage table, ImageRegion destination) {
+        draw(source, table, destination, false);
+    }
+
+    private void draw(ImageRegion source, @Nullable GpuImage table, ImageRegion destination, boolean linear) {
         VulkanImage target = (VulkanImage) destination.image();
         ImageDesc desc = target.desc();
         builder.set(KeyField.TARGET_FORMAT, desc.format().ordinal() + 1)
+                .set(KeyField.SAMPLER_TYPE, 1, table == null ? 0 : TextureType.FLAT.code())
                 .set(KeyField.SAMPLES, Integer.numberOfTrailingZeros(desc.samples()));
         call.key = keys.intern(builder);
         call.targets.colors[0] = target.attachment(destination.layer(), destination.level());
         call.targets.width = desc.width(destination.level());
         call.targets.height = desc.height(destination.level());
-        call.samplers.mask = 1;
+        call.samplers.mask = table == null ? 0b01 : 0b11;
+        call.samplers.images[1] = table;
+        call.samplers.states[1] = SamplerBinder.PLAIN_STATE;
         call.samplers.images[0] = source.image();
         call.samplers.states[0] = SamplerBinder.PLAIN_STATE
                 | SamplerField.BASE_LEVEL.with(source.level())
@@ -72,7 +86,8 @@ public final class Spreader {
         call.instances = 1;
         Pipeline pipeline = pipelines.get(call.key);
         if (pipeline == null) {
-            pipeline = factory.create(call.key, resource("spread.vert"), resource("spread.frag"));
+            pipeline = factory.create(
+                    call.key, resource("spread.vert"), resource(table == null ? "spread.frag" : "lookup.frag"));
             pipelines.put(call.key, pipeline);
         }
         draws.draw(call, pipeline, false);

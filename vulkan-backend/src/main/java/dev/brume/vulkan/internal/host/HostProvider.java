@@ -7,7 +7,6 @@ import dev.brume.internal.backend.Backend;
 import dev.brume.internal.backend.BackendOptions;
 import dev.brume.internal.backend.BackendProvider;
 import dev.brume.internal.backend.GpuInfo;
-import dev.brume.vulkan.internal.Presenter;
 import dev.brume.vulkan.internal.VulkanBackend;
 import dev.brume.vulkan.internal.context.Cleanup;
 import dev.brume.vulkan.internal.context.DeviceFeatures;
@@ -84,7 +83,7 @@ public record HostProvider(Gpu gpu, VkQueue queue, Lock queueLock) implements Ba
     @Override
     public Backend open(BackendOptions options) {
         Cleanup cleanup = new Cleanup();
-        return cleanup.unlessDone(() ->
-                new VulkanBackend(new VulkanContext(gpu, queue, queueLock, cleanup), options, parts -> Presenter.NONE));
+        return cleanup.unlessDone(
+                () -> new VulkanBackend(new VulkanContext(gpu, queue, queueLock, cleanup), options, parts -> null));
     }
 }

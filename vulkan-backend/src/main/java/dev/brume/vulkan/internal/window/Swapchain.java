@@ -1,6 +1,5 @@
 package dev.brume.vulkan.internal.window;
 
-import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.KHRSwapchain.*;
 import static org.lwjgl.vulkan.VK13.*;
 
@@ -14,14 +13,16 @@ import dev.brume.vulkan.internal.context.Cleanup;
 import dev.brume.vulkan.internal.context.Vk;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import dev.brume.vulkan.internal.memory.VulkanImage;
+import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
-import org.lwjgl.system.MemoryStack;
+import org.lwjgl.BufferUtils;
 import org.lwjgl.vulkan.KHRSurface;
 import org.lwjgl.vulkan.KHRSwapchain;
 import org.lwjgl.vulkan.VK10;
@@ -41,6 +42,14 @@ final class Swapchain implements AutoCloseable {
     private final long handle;
     private final List<Frame> frames = new ArrayList<>();
     private final Deque<Arrival> arrivals = new ArrayDeque<>();
+    private final ImageRegion whole = new ImageRegion();
+    private final int[] acquiredIndex = {0};
+    private final IntBuffer presentedIndex = BufferUtils.createIntBuffer(1);
+    private final LongBuffer drawn = BufferUtils.createLongBuffer(1);
+    private final LongBuffer self = BufferUtils.createLongBuffer(1);
+    private final VkPresentInfoKHR presentInfo = VkPresentInfoKHR.create();
+    private final IntSupplier acquireCall = this::acquire;
+    private final IntSupplier presentCall = this::queuePresent;
     private boolean outdated;
     /** Some surfaces call every swapchain suboptimal, and then a new one would gain nothing. */
     private boolean wasOptimal;
@@ -49,7 +58,14 @@ final class Swapchain implements AutoCloseable {
     private record Frame(VulkanImage image, long drawn) {}
 
     /** A semaphore for an acquisition, which is free once the submission that waited for it is finished. */
-    private record Arrival(long semaphore, long serial) {}
+    private static final class Arrival {
+        final long semaphore;
+        long serial;
+
+        Arrival(long semaphore) {
+            this.semaphore = semaphore;
+        }
+    }
 
     Swapchain(Parts parts, VkSwapchainCreateInfoKHR info, StorageFormat format, Cleanup cleanup) {
         this.parts = parts;
@@ -68,8 +84,14 @@ final class Swapchain implements AutoCloseable {
             VulkanImage image = parts.allocator.borrow(desc, imageHandle, info.imageUsage(), false);
             cleanup.add(() -> parts.allocator.release(image));
             frames.add(new Frame(image, semaphore()));
-            arrivals.add(new Arrival(semaphore(), 0));
+            arrivals.add(new Arrival(semaphore()));
         }
+        presentInfo
+                .sType$Default()
+                .pWaitSemaphores(drawn)
+                .swapchainCount(1)
+                .pSwapchains(self.put(0, handle))
+                .pImageIndices(presentedIndex);
     }
 
     private long[] images() {
@@ -99,18 +121,19 @@ final class Swapchain implements AutoCloseable {
         return outdated;
     }
 
+    /** Returns the serial of the last submission that uses one of the images. */
+    long lastUse() {
+        return arrivals.getLast().serial;
+    }
+
     /** Shows an image, scaled to fit. Returns false if the swapchain turned out to be out of date before that. */
-    boolean show(VulkanImage picture) {
+    boolean show(ImageRegion picture) {
         Submissions submissions = parts.submissions;
         Arrival arrival = arrivals.element();
         submissions.await(arrival.serial);
         submissions.commands();
         outdated = true;
-        int[] index = {0};
-        int acquired = Vk.attempt(
-                "vkAcquireNextImageKHR",
-                () -> vkAcquireNextImageKHR(
-                        context.device(), handle, PATIENCE_NANOS, arrival.semaphore, VK_NULL_HANDLE, index));
+        int acquired = Vk.attempt("vkAcquireNextImageKHR", acquireCall);
         if (acquired == VK_ERROR_OUT_OF_DATE_KHR) {
             return false;
         }
@@ -119,37 +142,36 @@ final class Swapchain implements AutoCloseable {
             return true;
         }
         submissions.transfersWaitFor(arrival.semaphore);
-        arrivals.remove();
-        arrivals.add(new Arrival(arrival.semaphore, submissions.mark()));
+        arrival.serial = submissions.mark();
+        arrivals.add(arrivals.remove());
 
-        Frame frame = frames.get(index[0]);
+        Frame frame = frames.get(acquiredIndex[0]);
         frame.image.takeOver(VK_IMAGE_LAYOUT_UNDEFINED);
-        parts.blits.blit(whole(picture), whole(frame.image), true);
+        parts.blits.blit(picture, whole.setLevel(frame.image, 0, 0), true);
         parts.passes.end();
         parts.states.handOver(frame.image, VK_IMAGE_LAYOUT_PRESENT_SRC_KHR);
         submissions.submit(frame.drawn);
-        int presented = present(index[0], frame.drawn);
+        int presented = present(acquiredIndex[0], frame.drawn);
         boolean optimal = acquired == VK_SUCCESS && presented == VK_SUCCESS;
         outdated = presented == VK_ERROR_OUT_OF_DATE_KHR || (wasOptimal && !optimal);
         wasOptimal |= optimal;
         return true;
     }
 
-    private int present(int index, long semaphore) {
-        try (MemoryStack stack = stackPush()) {
-            VkPresentInfoKHR info = VkPresentInfoKHR.calloc(stack)
-                    .sType$Default()
-                    .pWaitSemaphores(stack.longs(semaphore))
-                    .swapchainCount(1)
-                    .pSwapchains(stack.longs(handle))
-                    .pImageIndices(stack.ints(index));
-            int result = context.onQueue("vkQueuePresentKHR", () -> vkQueuePresentKHR(context.queue(), info));
-            return result == VK_ERROR_OUT_OF_DATE_KHR ? result : Vk.check("vkQueuePresentKHR", result);
-        }
+    private int acquire() {
+        return vkAcquireNextImageKHR(
+                context.device(), handle, PATIENCE_NANOS, arrivals.element().semaphore, VK_NULL_HANDLE, acquiredIndex);
     }
 
-    private static ImageRegion whole(VulkanImage image) {
-        return new ImageRegion().setLevel(image, 0, 0);
+    private int present(int index, long semaphore) {
+        presentedIndex.put(0, index);
+        drawn.put(0, semaphore);
+        int result = context.onQueue("vkQueuePresentKHR", presentCall);
+        return result == VK_ERROR_OUT_OF_DATE_KHR ? result : Vk.check("vkQueuePresentKHR", result);
+    }
+
+    private int queuePresent() {
+        return vkQueuePresentKHR(context.queue(), presentInfo);
     }
 
     /** Destroys the swapchain. No unsubmitted work may use it. */

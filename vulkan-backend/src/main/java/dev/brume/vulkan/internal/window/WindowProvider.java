@@ -3,7 +3,6 @@ package dev.brume.vulkan.internal.window;
 import static org.lwjgl.vulkan.KHRSurface.*;
 import static org.lwjgl.vulkan.VK13.*;
 
-import dev.brume.internal.Errors;
 import dev.brume.internal.backend.Backend;
 import dev.brume.internal.backend.BackendOptions;
 import dev.brume.internal.backend.BackendProvider;
@@ -25,8 +24,8 @@ import org.lwjgl.vulkan.VkInstance;
 public final class WindowProvider implements BackendProvider {
     private final VulkanWindow window;
 
-    /** The surface of one opening, and the GPU that can present to it. */
-    private record Output(long surface, Gpu gpu) {}
+    /** The surface of one opening, the GPU that can present to it, and the instance's extensions. */
+    private record Output(long surface, Gpu gpu, List<String> extensions) {}
 
     public WindowProvider(VulkanWindow window) {
         this.window = window;
@@ -47,7 +46,8 @@ public final class WindowProvider implements BackendProvider {
             CompilerStart.begin(options);
             VulkanContext context =
                     Contexts.open(output.gpu, List.of(KHRSwapchain.VK_KHR_SWAPCHAIN_EXTENSION_NAME), cleanup);
-            return new VulkanBackend(context, options, parts -> new WindowPresenter(parts, window, output.surface));
+            return new VulkanBackend(
+                    context, options, parts -> new OpenWindows(parts, window, output.surface, output.extensions));
         });
     }
 
@@ -55,23 +55,12 @@ public final class WindowProvider implements BackendProvider {
         List<String> extensions = new ArrayList<>(window.instanceExtensions());
         extensions.add(VK_KHR_SURFACE_EXTENSION_NAME);
         VkInstance instance = Contexts.instance(extensions, cleanup);
-        long surface = window.createSurface(instance);
-        if (surface == VK_NULL_HANDLE) {
-            throw Errors.unavailable(
-                    "create: the window gave no Vulkan surface; create it without an OpenGL context, and list its "
-                            + "toolkit's extensions in instanceExtensions");
-        }
-        cleanup.add(() -> vkDestroySurfaceKHR(instance, surface, null));
-        return new Output(surface, Contexts.choose(instance, options.gpu(), surface));
+        long surface = OpenWindows.createSurface("create", window, instance, cleanup);
+        return new Output(surface, Contexts.choose(instance, options.gpu(), surface), extensions);
     }
 
     @Override
     public boolean worksBetweenCalls() {
-        return true;
-    }
-
-    @Override
-    public boolean hasWindow() {
         return true;
     }
 }
