@@ -4,13 +4,16 @@ import static dev.brume.D3D9.*;
 import static dev.brume.tools.Recording.DEVICE;
 import static dev.brume.tools.Recording.SIZE;
 import static dev.brume.tools.Recording.parameters;
+import static dev.brume.tools.trace.TraceWriter.structure;
 import static dev.brume.tools.trace.TraceWriter.to;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.brume.tools.trace.TraceWriter.Pointer;
 import java.io.IOException;
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What Windows drivers offer beyond Direct3D, and recordings therefore hold. */
@@ -44,23 +47,34 @@ class ReplayVendorsTest extends ReplayFixture {
         program.device("SetRenderTarget", 0, BACK_BUFFER);
         program.device("SetDepthStencilSurface", (Object) null);
         program.show(TEXTURE);
-        replayWithNote("INTZ stands in for the format " + name);
-        assertFrames(DARK_GREY);
+        replayWithoutComplaint();
+        assertFrames(0xFF330000);
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {D3DFMT_A8, D3DFMT_L8})
-    void aTargetOfOneChannelIsWidened(int format) throws IOException {
-        createTexture(D3DUSAGE_RENDERTARGET, format);
+    @Test
+    void aTargetOfAlphaIsWidened() throws IOException {
+        createTexture(D3DUSAGE_RENDERTARGET, D3DFMT_A8);
         program.device("ColorFill", LEVEL, null, 0x33333333);
-        program.device(
-                "SetTextureStageState",
-                0,
-                D3DTSS_COLORARG1,
-                D3DTA_TEXTURE | (format == D3DFMT_A8 ? D3DTA_ALPHAREPLICATE : 0));
+        program.device("SetTextureStageState", 0, D3DTSS_COLORARG1, D3DTA_TEXTURE | D3DTA_ALPHAREPLICATE);
         program.show(TEXTURE);
         replayWithNote("stands in for a render target");
         assertFrames(DARK_GREY);
+    }
+
+    /** The luma and chroma of a blue of 2 x 2 pixels, at a pitch of 8. */
+    @ParameterizedTest
+    @CsvSource({"YV12, 6E000000F0", "NV12, F06E"})
+    void videoPlanesAreFoundAtTheRecordedPitch(String name, String chroma) throws IOException {
+        int format = MAKEFOURCC(name.charAt(0), 'V', '1', '2');
+        program.device("CreateOffscreenPlainSurface", 2, 2, format, D3DPOOL_DEFAULT, to(TARGET), null);
+        program.on("Surface", TARGET, "LockRect", to(structure(8, new Pointer(0x9000))), null, 0);
+        program.memcpy(0x9000, HexFormat.of().parseHex("2929000000000000".repeat(2) + chroma));
+        program.on("Surface", TARGET, "UnlockRect");
+        program.device("GetBackBuffer", 0, 0, 0, to(BACK_BUFFER));
+        program.device("StretchRect", TARGET, null, BACK_BUFFER, null, D3DTEXF_POINT);
+        program.present();
+        replayWithoutComplaint();
+        assertFrames(0xFF0000FF);
     }
 
     @Test

@@ -4,6 +4,7 @@ import static dev.brume.D3D9.*;
 
 import dev.brume.Adapter;
 import dev.brume.Caps;
+import dev.brume.internal.Names;
 import dev.brume.internal.format.SurfaceFormat;
 import dev.brume.internal.resource.FormatRules;
 
@@ -63,11 +64,13 @@ final class AdapterInfo implements Adapter {
 
     @Override
     public int checkDeviceMultiSampleType(int format, int multiSampleType) {
-        // Without multisampling there is nothing to ask of the format.
-        boolean available = multiSampleType == D3DMULTISAMPLE_NONE
-                ? format != D3DFMT_UNKNOWN
-                : formats.samples(format, multiSampleType) > 0;
-        return available ? 1 : 0;
+        // Without multisampling Windows accepts any code. For a format that has a name, creation's answer is of more
+        // use.
+        boolean nameless =
+                SurfaceFormat.of(format) == null && !Names.of("D3DFMT_", format).startsWith("D3DFMT_");
+        return (nameless && multiSampleType == D3DMULTISAMPLE_NONE) || formats.samples(format, multiSampleType) > 0
+                ? 1
+                : 0;
     }
 
     @Override

@@ -27,7 +27,7 @@ final class InertCalls {
     /** These act on the display, on timing, or on data that only the program reads. */
     private static final String OUTSIDE_THE_PICTURE = """
             SetCursorPosition SetCursorProperties ShowCursor SetDialogBoxMode
-            SetGPUThreadPriority SetMaximumFrameLatency SetPriority WaitForVBlank
+            SetGPUThreadPriority SetMaximumFrameLatency WaitForVBlank
             FreePrivateData GetPrivateData SetPrivateData SetClipStatus RegisterSoftwareDevice DeletePatch GetDC
             """;
 

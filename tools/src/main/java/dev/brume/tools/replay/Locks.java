@@ -21,6 +21,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -29,8 +30,15 @@ final class Locks {
     /** Each {@code memcpy} searches the open locks, so their number is bounded. */
     private static final int MOST_OPEN = 16_384;
 
+    private static final int YV12 = MAKEFOURCC('Y', 'V', '1', '2');
+    private static final int NV12 = MAKEFOURCC('N', 'V', '1', '2');
+
     /** A lock of {@code target}, a buffer, surface or {@link Volume}, which dies with {@code owner}. */
-    private record Lock(Object target, Object owner, Mapping mapping) {}
+    private record Lock(Object target, Object owner, List<Mapping> planes) {
+        Lock(Object target, Object owner, Mapping mapping) {
+            this(target, owner, List.of(mapping));
+        }
+    }
 
     private final Deque<Lock> newestFirst = new ArrayDeque<>();
     private final Map<GeometryBuffer, Integer> nesting = new HashMap<>();
@@ -64,9 +72,11 @@ final class Locks {
             return;
         }
         for (Lock lock : newestFirst) {
-            if (lock.mapping().contains(pointer)) {
-                lock.mapping().write(pointer, data);
-                return;
+            for (Mapping plane : lock.planes()) {
+                if (plane.contains(pointer)) {
+                    lock.planes().forEach(each -> each.write(pointer, data));
+                    return;
+                }
             }
         }
         // At an unlock too many, apitrace records the memory of the last lock once more.
@@ -105,6 +115,10 @@ final class Locks {
         Rect rect = rectOrNull(fromEnd(call, 2));
         SurfaceDesc desc = surface.getDesc();
         Rect area = rect == null ? new Rect(0, 0, desc.width(), desc.height()) : rect;
+        if (desc.format() == YV12 || desc.format() == NV12) {
+            lockPlanes(surface, area, recorded, flags(call));
+            return;
+        }
         Mapping.Extent extent = Block.of(desc.format())
                 .extent(
                         span(area.left(), area.right(), desc.width()),
@@ -117,6 +131,31 @@ final class Locks {
         Mapping mapping = new Mapping(
                 recorded.item(1).asLong(), pitches, locked.bits(), new Mapping.Pitches(locked.pitch(), 0), extent);
         open(new Lock(surface, Objects.requireNonNullElse(surface.getContainer(), surface), mapping));
+    }
+
+    /** Video has its chroma below all of its luma, whatever part was locked. In YV12 that has half the pitch. */
+    private void lockPlanes(Surface surface, Rect area, Value recorded, int flags) {
+        SurfaceDesc desc = surface.getDesc();
+        int parts = desc.format() == YV12 ? 2 : 1;
+        int pitch = recorded.item(0).asInt();
+        long start = recorded.item(1).asLong() - (long) area.top() * pitch - area.left();
+        Mapping.Extent luma = new Mapping.Extent(desc.width(), desc.height(), 1);
+        Mapping.Extent chroma =
+                new Mapping.Extent((desc.width() + 1) / 2 * 2 / parts, (desc.height() + 1) / 2 * parts, 1);
+        Mapping.Pitches lumaPitch = Mapping.checked(new Mapping.Pitches(pitch, 0), luma);
+        Mapping.Pitches chromaPitch = Mapping.checked(new Mapping.Pitches(pitch / parts, 0), chroma);
+        unlockRect(surface);
+        LockedRect locked = surface.lockRect(null, flags);
+        ByteBuffer below = locked.bits().duplicate().position(locked.pitch() * desc.height());
+        List<Mapping> planes = List.of(
+                new Mapping(start, lumaPitch, locked.bits(), new Mapping.Pitches(locked.pitch(), 0), luma),
+                new Mapping(
+                        start + (long) pitch * desc.height(),
+                        chromaPitch,
+                        below,
+                        new Mapping.Pitches(locked.pitch() / parts, 0),
+                        chroma));
+        open(new Lock(surface, Objects.requireNonNullElse(surface.getContainer(), surface), planes));
     }
 
     /** Returns the pixels between two edges of a lock that lie within its surface. */
@@ -166,7 +205,7 @@ final class Locks {
     private boolean close(Object target) {
         for (Lock lock : newestFirst) {
             if (lock.target().equals(target)) {
-                ended.put(lock.owner(), lock.mapping().address());
+                ended.put(lock.owner(), lock.planes().get(0).address());
                 return newestFirst.removeIf(open -> open.target().equals(target));
             }
         }

@@ -44,7 +44,7 @@ record Mapping(long address, Pitches recorded, ByteBuffer bits, Pitches actual, 
     }
 
     /**
-     * Copies what the program wrote at a pointer that this {@link #contains}. What lies between the rows or past the end
+     * Copies what the program wrote at a pointer in this lock. What lies between the rows or past the end
      * is dropped: apitrace records it, but it is not the program's.
      */
     void write(long pointer, ByteBuffer data) {

@@ -126,6 +126,7 @@ final class ResourceCalls {
     private void methods() {
         on.device("EvictManagedResources", (d, c) -> d.evictManagedResources());
         on.method(Resource.class, "PreLoad", (resource, c) -> resource.preLoad());
+        on.method(Resource.class, "SetPriority", (resource, c) -> resource.setPriority(c.integer(1)));
         on.method(BaseTexture.class, "SetLOD", (t, c) -> t.setLOD(c.integer(1)));
         on.method(BaseTexture.class, "SetAutoGenFilterType", (t, c) -> t.setAutoGenFilterType(c.integer(1)));
         on.method(BaseTexture.class, "GenerateMipSubLevels", (t, c) -> t.generateMipSubLevels());
@@ -187,7 +188,13 @@ final class ResourceCalls {
     }
 
     private int format(Call call, int argument, int usage) {
-        return StandIns.format(call.integer(argument), usage, note -> audience.note(call, note));
+        int recorded = call.integer(argument);
+        if (recorded != D3DFMT_A8 || (usage & D3DUSAGE_RENDERTARGET) == 0) {
+            return recorded;
+        }
+        // A program would ask first and take another way, but a recording has had its answer.
+        audience.note(call, "A8R8G8B8 stands in for a render target of A8, and keeps its colour too");
+        return D3DFMT_A8R8G8B8;
     }
 
     private static int usage(Call call, int argument) {
