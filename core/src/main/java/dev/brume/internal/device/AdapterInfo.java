@@ -59,7 +59,7 @@ final class AdapterInfo implements Adapter {
     }
 
     private boolean isTarget(int format) {
-        return formats.supports(D3DUSAGE_RENDERTARGET, D3DRTYPE_SURFACE, format);
+        return SurfaceFormat.of(format) != null && formats.supports(D3DUSAGE_RENDERTARGET, D3DRTYPE_SURFACE, format);
     }
 
     @Override

@@ -54,7 +54,7 @@ public final class FormatRules {
         }
         SurfaceFormat format = SurfaceFormat.of(d3dFormat);
         if (format == null) {
-            return resourceType == D3DRTYPE_SURFACE && announces(d3dFormat);
+            return resourceType == D3DRTYPE_SURFACE && (usage & D3DUSAGE_DEPTHSTENCIL) == 0 && announces(d3dFormat);
         }
         // A texture may be asked about without its usage, but such a surface is an off-screen plain one.
         boolean plain = resourceType == D3DRTYPE_SURFACE && (usage & D3DUSAGE_RENDERTARGET) == 0;

@@ -50,7 +50,7 @@ public final class Clearing {
         // Programs clear the stencil without asking whether there is one.
         int present = depth != null && depth.image.format.hasStencil() ? flags : flags & ~D3DCLEAR_STENCIL;
         // Each surface is cleared over the whole viewport, even where another has ended.
-        boolean apart = surfaces.isViewportLarger();
+        boolean apart = !surfaces.colorsFit();
         if (!apart && surfaces.depthFits()) {
             clearSlots(RenderTargets.COLORS | RenderTargets.DEPTH_SLOT, rects, present, color, z, stencil);
             return;
@@ -65,7 +65,7 @@ public final class Clearing {
         if (wanted == 0) {
             return;
         }
-        surfaces.attach(CALL, targets, slots);
+        surfaces.attach(targets, slots);
         int flags = targets.hasColor() ? wanted : wanted & DEPTH_FLAGS;
         RasterRules.writeScissor(area, state, targets);
         for (int i = 0; i < rects.size() && flags != 0; i++) {

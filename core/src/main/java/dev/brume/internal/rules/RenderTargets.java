@@ -2,7 +2,6 @@ package dev.brume.internal.rules;
 
 import static dev.brume.D3D9.*;
 
-import dev.brume.internal.Errors;
 import dev.brume.internal.backend.Attachment;
 import dev.brume.internal.backend.RasterState;
 import dev.brume.internal.backend.Targets;
@@ -35,10 +34,10 @@ public final class RenderTargets {
     private final StateStore state;
     private final @Nullable SurfaceResource[] bound = new SurfaceResource[DEPTH + 1];
 
-    /** Whether the bound surfaces differ in size. */
+    /** Whether the bound surfaces differ in size or samples. */
     private boolean unlike;
 
-    /** The slots that draws leave out, as a mask: they would end the draw at their edge, and it has no use for them. */
+    /** The slots that draws leave out, as a mask: those with other samples, and unused ones that are too small. */
     private int idle;
 
     public RenderTargets(StateStore state) {
@@ -75,7 +74,7 @@ public final class RenderTargets {
             return;
         }
         bound[index] = surface;
-        unlike = differInSize();
+        unlike = differ();
         state.markDirty(Dirty.TARGETS | Dirty.SAMPLERS);
         if (surface != null) {
             surface.retain();
@@ -85,13 +84,15 @@ public final class RenderTargets {
         }
     }
 
-    private boolean differInSize() {
+    private boolean differ() {
         SurfaceResource first = bound[0];
         boolean differ = false;
         for (SurfaceResource surface : bound) {
             differ |= first != null
                     && surface != null
-                    && (surface.width() != first.width() || surface.height() != first.height());
+                    && (surface.width() != first.width()
+                            || surface.height() != first.height()
+                            || surface.image.desc.samples() != first.image.desc.samples());
         }
         return differ;
     }
@@ -154,11 +155,16 @@ public final class RenderTargets {
         for (int index = 0; index < DEPTH; index++) {
             int masked = index == 0 ? D3DRS_COLORWRITEENABLE : D3DRS_COLORWRITEENABLE1 + index - 1;
             boolean unused = (written >> index & 1) == 0 || (state.render(masked) & ALL_CHANNELS) == 0;
-            found |= unused && endsInViewport(index) ? 1 << index : 0;
+            found |= (unused && endsInViewport(index)) || hasOtherSamples(index) ? 1 << index : 0;
         }
         boolean usesDepth =
                 testsDepth() && (state.isOn(D3DRS_ZWRITEENABLE) || state.render(D3DRS_ZFUNC) != D3DCMP_ALWAYS);
         return !usesDepth && !testsStencil() && endsInViewport(DEPTH) ? found | DEPTH_SLOT : found;
+    }
+
+    private boolean hasOtherSamples(int index) {
+        SurfaceResource surface = withPixels(index);
+        return surface != null && surface.image.desc.samples() != samples();
     }
 
     private boolean endsInViewport(int index) {
@@ -186,15 +192,28 @@ public final class RenderTargets {
         return depth != null && depth.image.desc.samples() == samples();
     }
 
-    /** Returns whether draws go without the tests that are on, as the depth surface has other samples than the target. */
-    boolean dropsDepth() {
-        return depth() != null && !hasMatchingDepth() && (state.isOn(D3DRS_ZENABLE) || wantsStencil());
+    /** Returns a surface that draws go without, as it has other samples than the first target. Unused depth does not count. */
+    @Nullable
+    SurfaceResource dropped() {
+        for (int index = 1; index <= DEPTH && unlike; index++) {
+            if (hasOtherSamples(index) && (index < DEPTH || state.isOn(D3DRS_ZENABLE) || wantsStencil())) {
+                return bound[index];
+            }
+        }
+        return null;
     }
 
-    /** Describes the mistake that {@link #dropsDepth} finds. */
-    String depthMismatch(String call) {
-        return "%s: the depth surface has %d samples and render target 0 has %d, so nothing is tested; give them one multisample type"
-                .formatted(call, Objects.requireNonNull(depth()).image.desc.samples(), samples());
+    /** Describes the mistake that {@link #dropped} finds. */
+    String sampleMismatch(String call) {
+        Image image = Objects.requireNonNull(dropped()).image;
+        boolean isDepth = image.format.isDepth();
+        return "%s: %s has %d samples and render target 0 has %d, so nothing is %s; give them one multisample type"
+                .formatted(
+                        call,
+                        isDepth ? "the depth surface" : "a bound surface",
+                        image.desc.samples(),
+                        samples(),
+                        isDepth ? "tested" : "drawn to it");
     }
 
     /** Returns whether a draw with this raster state may write to an image. */
@@ -220,27 +239,23 @@ public final class RenderTargets {
                 && hasMatchingDepth();
     }
 
-    /** Returns whether the viewport reaches past a colour target. */
-    boolean isViewportLarger() {
-        boolean larger = false;
+    /** Returns whether all colour targets cover the viewport, with one count of samples. */
+    boolean colorsFit() {
+        boolean fit = true;
         for (int index = 0; index < DEPTH; index++) {
-            larger |= endsInViewport(index);
+            fit &= !endsInViewport(index) && !hasOtherSamples(index);
         }
-        return larger;
+        return fit;
     }
 
     /** Fills {@code out} with the surfaces in a mask of slots. With none to attach, it has the first target's size. */
-    void attach(String call, Targets out, int slots) {
+    void attach(Targets out, int slots) {
         out.width = Integer.MAX_VALUE;
         out.height = Integer.MAX_VALUE;
         out.srgbMask = 0;
         for (int index = 0; index < DEPTH; index++) {
             SurfaceResource surface = (slots >> index & 1) != 0 ? withPixels(index) : null;
-            if (surface != null && surface.image.desc.samples() != samples()) {
-                throw Errors.invalid(
-                        "%s: a bound surface has %d samples and render target 0 has %d; give them one multisample type",
-                        call, surface.image.desc.samples(), samples());
-            }
+
             out.colors[index] = attach(out, surface);
             if (surface != null && surface.image.hasSrgb && state.isOn(D3DRS_SRGBWRITEENABLE)) {
                 out.srgbMask |= 1 << index;
@@ -266,9 +281,9 @@ public final class RenderTargets {
      * Fills {@code out} for a draw, and writes the formats to the key. A depth surface that fits stays attached even while
      * it is unused, so that the pass goes on; programs also leave unfitting ones bound, with the tests off.
      */
-    void writeKey(String call, KeyBuilder key, Targets out) {
+    void writeKey(KeyBuilder key, Targets out) {
         idle = findIdle();
-        attach(call, out, ~idle & (depthFits() || testsDepth() || testsStencil() ? COLORS | DEPTH_SLOT : COLORS));
+        attach(out, ~idle & (depthFits() || testsDepth() || testsStencil() ? COLORS | DEPTH_SLOT : COLORS));
         if (testsStencil()) {
             Objects.requireNonNull(depth()).noteStencil(SurfaceResource.MIXED_STENCIL);
         }

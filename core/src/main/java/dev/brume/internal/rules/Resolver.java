@@ -40,7 +40,7 @@ public final class Resolver {
 
     private static final int SHARED_VALUES =
             Dirty.VIEW_VALUES | Dirty.PIXEL_VALUES | Dirty.LIGHT_VALUES | Dirty.BLEND_MATRICES;
-    private static final String DROPPED_DEPTH = "dropped depth";
+    private static final String DROPPED = "dropped surface";
 
     public final VertexInput input;
     public final Transforms transforms;
@@ -179,9 +179,9 @@ public final class Resolver {
     }
 
     private void writeTargets(String call) {
-        surfaces.writeKey(call, builder, targets);
-        if (surfaces.dropsDepth() && warnings.isNew(DROPPED_DEPTH)) {
-            warnings.once(DROPPED_DEPTH, surfaces.depthMismatch(call));
+        surfaces.writeKey(builder, targets);
+        if (surfaces.dropped() != null && warnings.isNew(DROPPED)) {
+            warnings.once(DROPPED, surfaces.sampleMismatch(call));
         }
         commands.targets(targets);
         state.markDirty(Dirty.BLEND | Dirty.RASTER | Dirty.PRIMITIVE);
@@ -271,11 +271,11 @@ public final class Resolver {
 
     /** Refuses what would make a draw of triangles fail or go untested, whatever its vertices. */
     public void validate(String call) {
-        if (surfaces.dropsDepth()) {
-            throw Errors.invalid("%s", surfaces.depthMismatch(call));
+        if (surfaces.dropped() != null) {
+            throw Errors.invalid("%s", surfaces.sampleMismatch(call));
         }
         KeyBuilder unused = new KeyBuilder();
-        surfaces.writeKey(call, unused, new Targets());
+        surfaces.writeKey(unused, new Targets());
         PrimitiveRules.writeKey(call, unused, state, info, input, D3DPT_TRIANGLELIST, false);
     }
 }

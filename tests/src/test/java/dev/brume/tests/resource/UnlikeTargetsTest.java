@@ -94,6 +94,18 @@ class UnlikeTargetsTest extends PixelTest {
         assertEquals(BLUE, device.readPixels(small).get(1, 1));
     }
 
+    @Test
+    void aTargetWithOtherSamplesIsClearedButNotDrawnTo() {
+        assumeTrue(device.getDeviceCaps().numSimultaneousRTs > 1);
+        Surface other = device.createRenderTarget(SIDE, SIDE, D3DFMT_A8R8G8B8, D3DMULTISAMPLE_4_SAMPLES, 0, false);
+        device.setRenderTarget(1, other);
+        device.clear(D3DCLEAR_TARGET | D3DCLEAR_ZBUFFER, BLUE, 1, 0);
+        drawScreen(RED, 0.5f);
+        assertCenter(RED);
+        assertEquals(BLUE, device.readPixels(other).get(1, 1));
+        assertThrows(D3DException.class, device::validateDevice);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, SIDE, 2 * SIDE})
     void aNullTargetOfAnySizeLetsDepthBeDrawn(int side) {
