@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a pipeline cache held when it was read, and the means to merge caches. None of it needs a GPU, and all of it is
@@ -31,8 +32,22 @@ public final class PipelineCache {
      * cache folder. It need not exist.
      */
     public static Path defaultFolder() {
+        Path chosen = chosenFolder();
+        return chosen == null ? DefaultFolder.ofProgram() : chosen;
+    }
+
+    /**
+     * Returns the default folders of all programs: that of {@code BRUME_CACHE} alone, or without that {@code brume} in the
+     * platform's cache folder, and then each program's own below it. The first need not exist.
+     */
+    public static List<Path> defaultFolders() throws IOException {
+        Path chosen = chosenFolder();
+        return chosen == null ? DefaultFolder.all() : List.of(chosen);
+    }
+
+    private static @Nullable Path chosenFolder() {
         String chosen = System.getenv("BRUME_CACHE");
-        return chosen == null || chosen.isBlank() ? DefaultFolder.ofProgram() : Path.of(chosen);
+        return chosen == null || chosen.isBlank() ? null : Path.of(chosen);
     }
 
     /**

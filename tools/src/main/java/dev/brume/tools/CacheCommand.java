@@ -35,10 +35,19 @@ import picocli.CommandLine.Spec;
             MeasuredRunCommand.class
         })
 final class CacheCommand {
-    private static final String DEFAULT_FOLDER = "Default: $BRUME_CACHE, or brume in the platform's cache folder.";
+    private static final String DEFAULT_FOLDER = "Default: $BRUME_CACHE, or else the folders of all programs.";
     private static final int KIB = 1024;
 
     private CacheCommand() {}
+
+    /** Returns the folder that was given, or else the default ones; the first of those only if it is or will be in use. */
+    private static List<Path> folders(@Nullable Path given, boolean adding) throws IOException {
+        List<Path> all = given == null ? PipelineCache.defaultFolders() : List.of(given);
+        boolean unused = all.size() > 1
+                && !adding
+                && !Files.exists(PipelineCache.read(all.get(0)).keyList());
+        return unused ? all.subList(1, all.size()) : all;
+    }
 
     /** Reads a cache that is about to be used, and warns of what will be left out. */
     static PipelineCache read(Path path, CommandSpec spec) throws IOException {
@@ -65,8 +74,14 @@ final class CacheCommand {
 
         @Override
         public Integer call() throws IOException {
+            for (Path path : folders(given, false)) {
+                show(path);
+            }
+            return CommandLine.ExitCode.OK;
+        }
+
+        private void show(Path path) throws IOException {
             PrintWriter out = spec.commandLine().getOut();
-            Path path = given == null ? PipelineCache.defaultFolder() : given;
             if (given == null && !Files.exists(path)) {
                 (keys ? spec.commandLine().getErr() : out).println("Nothing is cached in " + path + " yet.");
             } else if (keys) {
@@ -74,7 +89,6 @@ final class CacheCommand {
             } else {
                 summarize(PipelineCache.read(path), Files.isDirectory(path), out);
             }
-            return CommandLine.ExitCode.OK;
         }
 
         private static void summarize(PipelineCache cache, boolean folder, PrintWriter out) {
@@ -117,12 +131,19 @@ final class CacheCommand {
 
         @Override
         public Integer call() throws IOException {
-            Path folder = given == null ? PipelineCache.defaultFolder() : given;
+            List<Path> folders = folders(given, !lists.isEmpty());
+            for (int i = 0; i < folders.size(); i++) {
+                warm(folders.get(i), i == 0 ? lists : List.of());
+            }
+            return CommandLine.ExitCode.OK;
+        }
+
+        private void warm(Path folder, List<Path> added) throws IOException {
             if (Files.isRegularFile(folder)) {
                 throw new IOException(folder + " is a file; name a cache folder, and a key list with --list");
             }
             List<PipelineCache> sources = new ArrayList<>();
-            for (Path list : lists) {
+            for (Path list : added) {
                 sources.add(read(list, spec));
             }
             if (given == null || !sources.isEmpty()) {
@@ -147,7 +168,6 @@ final class CacheCommand {
             if (keys > listed) {
                 out.println("Left out " + count(keys - listed, "key") + " that this release or GPU cannot use.");
             }
-            return CommandLine.ExitCode.OK;
         }
     }
 

@@ -2,12 +2,15 @@ package dev.brume.internal.cache;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each program a cache folder of its own, named after its main class, so that it compiles no other's keys. */
@@ -25,6 +28,20 @@ public final class DefaultFolder {
                 ? qualified("embedded", ProcessHandle.current().info().command().orElse(""))
                 : programName(command, System.getProperty("java.class.path", ""));
         return platformDefault().resolve(PROGRAMS).resolve(name);
+    }
+
+    /** Returns the folder that all programs once shared, which need not exist, and then those that programs have now. */
+    public static List<Path> all() throws IOException {
+        Path shared = platformDefault();
+        if (!Files.isDirectory(shared.resolve(PROGRAMS))) {
+            return List.of(shared);
+        }
+        try (Stream<Path> programs = Files.list(shared.resolve(PROGRAMS))) {
+            return Stream.concat(
+                            Stream.of(shared),
+                            programs.filter(Files::isDirectory).sorted())
+                    .toList();
+        }
     }
 
     /** Returns the folder that holds those of all programs, if {@code folder} is one of them, and otherwise null. */

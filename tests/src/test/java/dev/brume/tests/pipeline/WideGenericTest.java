@@ -2,6 +2,7 @@ package dev.brume.tests.pipeline;
 
 import static dev.brume.D3D9.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.brume.Device;
 import dev.brume.Fog;
@@ -23,6 +24,9 @@ class WideGenericTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void onePipelineDrawsAnyStagesBordersAndFog(boolean withoutLibraries) {
+        assumeFalse(
+                Validation.headless(8, 8).adapter().description().contains("SwiftShader"),
+                "SwiftShader takes too long to compile a shader that it is never given outside this test");
         System.setProperty(UNLINKED, Boolean.toString(withoutLibraries));
         System.setProperty(HARDWARE, "true");
         try (Device device =
