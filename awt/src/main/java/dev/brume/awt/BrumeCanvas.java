@@ -16,7 +16,7 @@ import org.lwjgl.vulkan.VkInstance;
 
 /**
  * A canvas that shows a device's frames: add it to an AWT or Swing container, and pass it to
- * {@link dev.brume.vulkan.BrumeVulkan#window}.
+ * {@link dev.brume.vulkan.BrumeVulkan#window} or {@link dev.brume.vulkan.BrumeVulkan#createAdditionalSwapChain}.
  *
  * <p>The device may be created before or after the canvas is shown, and may draw on any thread. The canvas may be hidden,
  * removed, or moved to another parent or window at any time. Meanwhile frames are drawn and not shown, and the device

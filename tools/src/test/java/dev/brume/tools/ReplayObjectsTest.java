@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.brume.tools.trace.TraceWriter.Pointer;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Pointers, reference counts, devices and swap chains. */
@@ -120,6 +122,54 @@ class ReplayObjectsTest extends ReplayFixture {
 
         assertFrames(RED, GREEN, BLUE, RED);
         assertEquals(6, frame(2).width());
+    }
+
+    @Test
+    void backBuffersRotateAndTheRampIsInNoSnapshot() throws IOException {
+        program.device(
+                "Reset",
+                to(structure(
+                        SIZE,
+                        SIZE,
+                        D3DFMT_A8R8G8B8,
+                        2,
+                        0,
+                        0,
+                        D3DSWAPEFFECT_DISCARD,
+                        null,
+                        1,
+                        1,
+                        D3DFMT_D24S8,
+                        0,
+                        0,
+                        0)));
+        List<Integer> dark = Collections.nCopies(256, 0);
+        program.device("SetGammaRamp", 0, 0, to(structure(dark, dark, dark)));
+        program.device("GetBackBuffer", 0, 1, 0, to(A));
+        program.device("ColorFill", A, null, BLUE);
+        program.frame(RED);
+        program.present();
+        program.present();
+
+        replayWithoutComplaint();
+
+        assertFrames(RED, BLUE, RED);
+    }
+
+    @Test
+    void theFrontBufferHoldsWhatWasPresentedToIt() throws IOException {
+        program.frame(RED);
+        program.clear(GREEN);
+        program.device("Present", null, rect(SIZE, 0, 2 * SIZE, SIZE), null, null);
+        program.device("CreateOffscreenPlainSurface", SIZE, SIZE, D3DFMT_A8R8G8B8, D3DPOOL_SYSTEMMEM, to(A), null);
+        program.device("GetFrontBufferData", 0, A);
+        program.device("GetBackBuffer", 0, 0, 0, to(B));
+        program.device("UpdateSurface", A, null, B, null);
+        program.present();
+
+        replayWithoutComplaint();
+
+        assertFrames(RED, GREEN, RED);
     }
 
     @Test

@@ -53,9 +53,12 @@ public final class BackBuffers {
         if (interval != D3DPRESENT_INTERVAL_DEFAULT
                 && interval != D3DPRESENT_INTERVAL_ONE
                 && interval != D3DPRESENT_INTERVAL_IMMEDIATE) {
-            throw Errors.unavailable(
-                    "%s: presentationInterval 0x%X is not available; use D3DPRESENT_INTERVAL_ONE or D3DPRESENT_INTERVAL_IMMEDIATE",
-                    call, interval);
+            boolean known = interval == D3DPRESENT_INTERVAL_TWO
+                    || interval == D3DPRESENT_INTERVAL_THREE
+                    || interval == D3DPRESENT_INTERVAL_FOUR;
+            String fault =
+                    "%s: presentationInterval 0x%X is not available; use D3DPRESENT_INTERVAL_ONE or D3DPRESENT_INTERVAL_IMMEDIATE";
+            throw known ? Errors.unavailable(fault, call, interval) : Errors.invalid(fault, call, interval);
         }
         // In a window, Direct3D takes an unknown format from the desktop.
         return parameters.format() == D3DFMT_UNKNOWN ? parameters.withFormat(D3DFMT_X8R8G8B8) : parameters;

@@ -1,11 +1,13 @@
 package dev.brume.tests.embedding;
 
-import static dev.brume.D3D9.*;
 import static org.junit.jupiter.api.Assertions.*;
 
 import dev.brume.Device;
 import dev.brume.Pixels;
+import dev.brume.PresentParameters;
 import dev.brume.Rect;
+import dev.brume.SwapChain;
+import dev.brume.SwapOptions;
 import dev.brume.awt.BrumeCanvas;
 import dev.brume.vulkan.BrumeVulkan;
 import java.awt.Color;
@@ -95,6 +97,7 @@ final class CanvasStory {
         step("", () -> cover.setVisible(true), () -> pixel(Screen.read(folder), 200, 5, 5) == BACKGROUND);
         step("uncovered", cover::dispose, () -> shows(200, 120, 80, true));
         race(second);
+        addASecondCanvas(second);
         Runnable close = () -> {
             second.dispose();
             device.close();
@@ -134,6 +137,23 @@ final class CanvasStory {
         MouseEvent event = press.get(30, TimeUnit.SECONDS);
         assertEquals("30 20", event.getX() + " " + event.getY());
         step("clicked", () -> robot.mouseMove(0, 240), () -> shows(0, 60, 40, true));
+    }
+
+    /** Shows an additional chain in a canvas below the first. */
+    private void addASecondCanvas(JFrame frame) throws Exception {
+        BrumeCanvas other = new BrumeCanvas();
+        other.setBounds(LEFT, TOP + 90, 40, 30);
+        EventQueue.invokeAndWait(() -> frame.add(other));
+        try (SwapChain chain =
+                BrumeVulkan.createAdditionalSwapChain(device, other, PresentParameters.of(8, 8), SwapOptions.DEFAULT)) {
+            device.colorFill(chain.getBackBuffer(0), null, CORNER);
+            step("second", () -> {}, () -> {
+                chain.present();
+                return Screen.read(folder).get((200 + LEFT + 5) * scale, (TOP + 95) * scale) == CORNER
+                        && shows(200, 120, 80, true);
+            });
+        }
+        EventQueue.invokeAndWait(() -> frame.remove(other));
     }
 
     /** Removes, resizes and adds the canvas while another thread presents. */

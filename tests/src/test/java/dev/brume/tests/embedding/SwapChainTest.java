@@ -174,6 +174,7 @@ class SwapChainTest extends PixelTest {
         assertInvalid("backBufferCount is 4", () -> device.reset(ROW, SwapOptions.DEFAULT.withBackBufferCount(4)));
         assertInvalid("one back buffer", () -> device.reset(ROW, COPY.withBackBufferCount(2)));
         assertInvalid("swapEffect is 0", () -> device.createAdditionalSwapChain(ROW, COPY.withSwapEffect(0)));
+        assertInvalid("presentationInterval 0x3", () -> device.reset(ROW.withPresentationInterval(3)));
         assertInvalid("D3DPOOL_SYSTEMMEM", () -> device.getFrontBufferData(before));
         assertInvalid("blue has 255 values", () -> GammaRamp.of(new int[256], new int[256], new int[255]));
         assertInvalid("gamma is NaN", () -> GammaRamp.ofGamma(Double.NaN));

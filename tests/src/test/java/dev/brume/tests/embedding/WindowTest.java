@@ -71,7 +71,7 @@ class WindowTest {
     @ValueSource(ints = {1, 2})
     void aCanvasShowsEveryPixelAtAnyScaleWhateverHappensToIt(int scale) throws Exception {
         assertEquals(
-                "shown clicked stretched resized hidden removed added moved uncovered raced closed ",
+                "shown clicked stretched resized hidden removed added moved uncovered raced second closed ",
                 Programs.run(CanvasStory.class, environment, folder, folder.toString(), String.valueOf(scale)));
     }
 

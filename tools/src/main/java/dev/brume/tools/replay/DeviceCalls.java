@@ -52,7 +52,7 @@ final class DeviceCalls {
         on.recordedDevice("GetSwapChain", (d, c) -> objects.lent(c, 2, implicit(d, c), d.swapChain()));
         on.recordedDevice("GetBackBuffer", (d, c) -> lendBackBuffer(implicit(d, c), c, 2));
         on.recordedDevice("GetFrontBufferData", (d, c) -> copyFrontBuffer(implicit(d, c), c, 2));
-        on.recordedDevice("SetGammaRamp", (d, c) -> setGammaRamp(implicit(d, c), c));
+        on.device("SetGammaRamp", DeviceCalls::setGammaRamp);
         on.device("CreateAdditionalSwapChain", (d, c) -> objects.created(c, 2, () -> createSwapChain(d, c)));
         on.method(SwapChain.class, "Present", this::present);
         on.method(SwapChain.class, "GetBackBuffer", (chain, c) -> lendBackBuffer(chain, c, 1));
@@ -89,10 +89,11 @@ final class DeviceCalls {
         objects.closeUnbound();
     }
 
-    private static void setGammaRamp(SwapChain chain, Call call) {
-        if (!call.argument(3).isNull()) {
+    /** This call has no result, so a recording also holds those that Direct3D ignored. */
+    private static void setGammaRamp(Device device, Call call) {
+        if (call.integer(1) == 0 && !call.argument(3).isNull()) {
             Value ramp = call.argument(3).target();
-            chain.setGammaRamp(GammaRamp.of(words(ramp.item(0)), words(ramp.item(1)), words(ramp.item(2))));
+            device.setGammaRamp(GammaRamp.of(words(ramp.item(0)), words(ramp.item(1)), words(ramp.item(2))));
         }
     }
 
