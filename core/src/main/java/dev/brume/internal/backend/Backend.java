@@ -55,7 +55,8 @@ public interface Backend extends AutoCloseable {
 
     /**
      * Copies between regions of depth 1, resolving, scaling and converting as needed. Either image may be multisampled,
-     * and the two may be the same, even overlapping. Depth images are copied whole, to the same size and format.
+     * and the two may be the same, even overlapping. Depth images are copied whole, to the same size and format,
+     * and to as many samples or to a target with one.
      * What the source's {@link ImageDesc#channels} lack becomes 1.
      */
     void blit(ImageRegion source, ImageRegion destination, boolean linear);

@@ -57,6 +57,16 @@ public final class Context {
     public void enter(String call) {
         currentCall = call;
         requireOpen(call);
+        if (failuresSeen != stream.failures()) {
+            distrustUploads();
+        }
+    }
+
+    /** Comes before the first call after a reported failure does anything, so that it cannot rely on a lost upload. */
+    private void distrustUploads() {
+        failuresSeen = stream.failures();
+        copies.forEach(GpuCopy::uploadAgain);
+        state.markDirty(Dirty.SAMPLERS);
     }
 
     /** Returns the name that {@link #enter} was given last. */
@@ -83,11 +93,6 @@ public final class Context {
     /** Returns the stream, or throws an earlier command's failure, or refuses a lost device. */
     public CommandStream gpu() {
         stream.check(currentCall);
-        if (failuresSeen != stream.failures()) {
-            failuresSeen = stream.failures();
-            copies.forEach(GpuCopy::uploadAgain);
-            state.markDirty(Dirty.SAMPLERS);
-        }
         return stream;
     }
 

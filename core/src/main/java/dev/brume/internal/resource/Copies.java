@@ -167,6 +167,14 @@ public final class Copies {
                     "%s: depth cannot be scaled, converted or copied in part; copy between two whole, like depth surfaces",
                     call);
         }
+        int from = source.image.desc.samples();
+        int to = destination.image.desc.samples();
+        if (from != to && (to > 1 || !destination.image.desc.target())) {
+            throw Errors.unavailable(
+                    "%s: copying depth from %d to %d samples is not implemented; use equal sample counts, or a "
+                            + "single-sampled depth surface as the destination",
+                    call, from, to);
+        }
     }
 
     private void checkBlit(String call, Image source, Image destination, boolean plain) {

@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class CommandStream {
     private static final System.Logger LOG = System.getLogger("dev.brume");
 
+    /** Released memory waits for the encoder in steps of this size, and at most two steps at a time. */
+    private static final long RELEASE_STEP = 32 << 20;
+
     public final DrawCommands draws;
 
     private final BackendLink link;
@@ -43,6 +46,8 @@ public final class CommandStream {
 
     private long submissions;
     private long lastFrameEnd;
+    private long lastReleaseStepEnd;
+    private long releasedBytes;
     private int failures;
 
     /** Whether a submission may have failed since the last was asked for. */
@@ -183,13 +188,20 @@ public final class CommandStream {
         begin(Op.DISCARD, 1, 0).reference(image);
     }
 
-    /** Never fails. */
+    /** Never fails. Creating does not queue, so a program that releases much waits here, or it could outrun the frees. */
     public void release(@Nullable GpuObject object) {
-        if (object != null) {
-            begin(Op.RELEASE, 1, 0).reference(object);
-            if (!deferred) {
-                out.drain();
-            }
+        if (object == null) {
+            return;
+        }
+        begin(Op.RELEASE, 1, 0).reference(object);
+        releasedBytes += object.memoryBytes();
+        if (!deferred) {
+            out.drain();
+        } else if (releasedBytes >= RELEASE_STEP) {
+            releasedBytes = 0;
+            out.handOver();
+            encoder.await(lastReleaseStepEnd);
+            lastReleaseStepEnd = encoder.position();
         }
     }
 

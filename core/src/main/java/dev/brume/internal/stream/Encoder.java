@@ -69,7 +69,8 @@ final class Encoder {
     private boolean start() {
         try {
             Arrays.setAll(chunks, i -> i == 0 ? chunks[0] : new Chunk());
-            Thread started = new Thread(this::work, "brume-encoder");
+            // An inherited thread-local value could refer to the device, which would then never be found forgotten.
+            Thread started = new Thread(null, this::work, "brume-encoder", 0, false);
             started.setDaemon(true);
             EncoderThreads.add(this);
             started.start();

@@ -28,23 +28,31 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Timeout(value = 30, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class CallSequenceTest {
     private static final int PROGRESS = 100;
+
+    /** How many draws of the average program must reach the GPU, in its two runs together. */
+    private static final int LEAST_DRAWS = 117;
+
     private static final Pattern IN_WORDS = Pattern.compile("(?s)\\w+: .{8,}");
 
     private final Set<String> carriedOut = new TreeSet<>();
     private int refused;
 
-    /** Each program runs twice, the second time without its refused calls, and must give the same results and pixels. */
+    /**
+     * Each program runs twice, the second time without its refused calls and without an encoder thread, and must give
+     * the same results and pixels.
+     */
     @Test
     void everyCallIsCarriedOutOrRefusedInWordsAndARefusedCallChangesNothing() {
         int programs = Size.of(30, 2000);
         long objectsBefore = Vk.liveObjects();
         Gate gate = new Gate();
         try (Device device = gate.device();
+                Device threadless = gate.deviceWithoutThread();
                 Device other = new DryBackend().device()) {
             List<DeviceChild> strangers = Props.on(other).children;
             for (int seed = Size.FIRST_SEED; seed < Size.FIRST_SEED + programs; seed++) {
                 gate.allow(newKinds(seed - Size.FIRST_SEED));
-                runTwice(new Program(seed), device, gate, strangers);
+                runTwice(new Program(seed), device, threadless, gate, strangers);
                 Validation.assertSilent("in seed " + seed);
                 if (seed % PROGRESS == PROGRESS - 1) {
                     Size.report("seed %d: %d calls refused, %d draws reached the GPU", seed, refused, gate.passed());
@@ -53,10 +61,11 @@ class CallSequenceTest {
         }
         assertEquals(objectsBefore, Vk.liveObjects());
         assertEquals(Program.WILD.names(), carriedOut, "the generator makes every call with good arguments, too");
-        assertTrue(gate.passed() > programs && refused > programs);
+        assertTrue(gate.passed() > (long) programs * LEAST_DRAWS, gate.passed() + " draws reached the GPU");
+        assertTrue(gate.passedOnEncoder() > 0 && refused > programs);
         Size.report(
-                "%d calls, %d refused; %d draws of %d kinds reached the GPU",
-                programs * Program.LENGTH, refused, gate.passed(), gate.kinds());
+                "%d calls, %d refused; %d draws of %d kinds reached the GPU, %d through the encoder thread",
+                programs * Program.LENGTH, refused, gate.passed(), gate.kinds(), gate.passedOnEncoder());
     }
 
     /** The first plain program brings in the pipelines that the later ones share; after that a few programs add one. */
@@ -64,7 +73,7 @@ class CallSequenceTest {
         return program == 0 ? 8 : program % 14 == 1 ? 1 : 0;
     }
 
-    private void runTwice(Program program, Device device, Gate gate, List<DeviceChild> strangers) {
+    private void runTwice(Program program, Device device, Device threadless, Gate gate, List<DeviceChild> strangers) {
         Map<Integer, Object> results = new TreeMap<>();
         Map<String, Object> end;
         try (World world = program.begin(device, strangers)) {
@@ -80,7 +89,7 @@ class CallSequenceTest {
             end = everything(world);
         }
         gate.allow(0);
-        try (World world = program.begin(device, strangers)) {
+        try (World world = program.begin(threadless, strangers)) {
             results.forEach(
                     (position, result) -> assertEquals(result, program.run(world, position), program.where(position)));
             StateList.assertSame(end, everything(world), "after the call " + program.where(Program.LENGTH - 1));
@@ -127,7 +136,8 @@ class CallSequenceTest {
                 carriedOut.add(program.name(position));
             }
         }
-        carriedOut.removeAll(Set.of("close", "adapter", "getContainer", "getLevelDesc", "a write to a kept buffer"));
+        carriedOut.removeAll(Set.of(
+                "close", "adapter", "getContainer", "getLevelDesc", "a run of draws", "a write to a kept buffer"));
         assertEquals(Set.of(), carriedOut);
     }
 

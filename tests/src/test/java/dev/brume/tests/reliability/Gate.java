@@ -14,9 +14,11 @@ import dev.brume.tests.Validation;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Stands between a device and the real backend, and bounds the time that a run spends compiling: a draw that needs a new
@@ -31,15 +33,35 @@ final class Gate implements BackendProvider {
             RasterState.Part.FRONT_PASS);
 
     private final BackendProvider real = Devices.installedBackend();
-    private final Set<List<Object>> known = new HashSet<>();
-    private int allowance;
-    private long passed;
+    private final Set<List<Object>> known = ConcurrentHashMap.newKeySet();
+    private final AtomicInteger allowance = new AtomicInteger();
+    private final AtomicLong passed = new AtomicLong();
+    private final AtomicLong passedOnEncoder = new AtomicLong();
 
     /** Creates a validated device behind this gate. */
     Device device() {
+        return deviceOf(this);
+    }
+
+    /** The same without an encoder thread, as a host engine gets it. The two kinds must not draw at one time. */
+    Device deviceWithoutThread() {
+        return deviceOf(new BackendProvider() {
+            @Override
+            public GpuInfo describe(BackendOptions options) {
+                return Gate.this.describe(options);
+            }
+
+            @Override
+            public Backend open(BackendOptions options) {
+                return Gate.this.open(options);
+            }
+        });
+    }
+
+    private static Device deviceOf(BackendProvider provider) {
         // For its side effect of switching validation on.
         Validation.headless(World.SIDE, World.SIDE);
-        return Devices.builder(this, World.SIDE, World.SIDE)
+        return Devices.builder(provider, World.SIDE, World.SIDE)
                 .presentParameters(World.PARAMETERS)
                 .noPipelineCache()
                 .pipelineMode(PipelineMode.DETERMINISTIC)
@@ -48,11 +70,16 @@ final class Gate implements BackendProvider {
 
     /** Lets this many new kinds of draw pass from now on. */
     void allow(int kinds) {
-        allowance = kinds;
+        allowance.set(kinds);
     }
 
     long passed() {
-        return passed;
+        return passed.get();
+    }
+
+    /** Returns how many of those an encoder thread ran; a call that needs an answer runs the rest. */
+    long passedOnEncoder() {
+        return passedOnEncoder.get();
     }
 
     int kinds() {
@@ -91,11 +118,14 @@ final class Gate implements BackendProvider {
             kind.add(call.samplers.images[sampler].desc().format());
             kind.add(call.samplers.states[sampler]);
         }
-        if (allowance > 0 && known.add(kind)) {
-            allowance--;
+        if (allowance.get() > 0 && known.add(kind)) {
+            allowance.decrementAndGet();
         }
         boolean admitted = known.contains(kind);
-        passed += admitted ? 1 : 0;
+        if (admitted) {
+            passed.incrementAndGet();
+            passedOnEncoder.addAndGet(Thread.currentThread().getName().equals("brume-encoder") ? 1 : 0);
+        }
         return admitted;
     }
 

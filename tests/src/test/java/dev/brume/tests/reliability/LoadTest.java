@@ -2,6 +2,7 @@ package dev.brume.tests.reliability;
 
 import static dev.brume.D3D9.D3DISSUE_END;
 import static dev.brume.D3D9.D3DQUERYTYPE_EVENT;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brume.Device;
@@ -9,6 +10,7 @@ import dev.brume.Query;
 import dev.brume.tests.Validation;
 import dev.brume.vulkan.internal.command.ExitWait;
 import java.io.IOException;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -38,6 +40,23 @@ class LoadTest {
     void aForgottenCloseIsLoggedAndDoesNotKeepTheJvmAlive() throws Exception {
         String output = run("forgotten");
         assertTrue(output.contains("a Device was never closed"), output);
+    }
+
+    @Test
+    void targetsThatAreClearedAndClosedWithoutAPresentDoNotPileUp() throws Exception {
+        run("targets");
+    }
+
+    @Test
+    void theJvmExitsCleanlyWhileTheEncoderIsBusy() throws Exception {
+        for (int round = 0; round < Size.of(1, 10); round++) {
+            assertEquals(
+                    "exiting",
+                    run("exit")
+                            .lines()
+                            .filter(line -> !line.startsWith("SLF4J"))
+                            .collect(Collectors.joining()));
+        }
     }
 
     @Test

@@ -2,11 +2,13 @@ package dev.brume.tests.reliability;
 
 import static dev.brume.D3D9.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brume.Brume;
 import dev.brume.Device;
 import dev.brume.DeviceBuilder;
 import dev.brume.PipelineMode;
+import dev.brume.Surface;
 import dev.brume.VertexBuffer;
 import dev.brume.vulkan.internal.context.Faults;
 import dev.brume.vulkan.internal.context.Vk;
@@ -31,6 +33,8 @@ final class Loads {
             case "devices" -> devices();
             case "draws" -> draws();
             case "locks" -> locks();
+            case "targets" -> targets();
+            case "exit" -> exit();
             case "forgotten" -> forgotten();
             default -> throw new IllegalArgumentException(arguments[0]);
         }
@@ -110,6 +114,36 @@ final class Loads {
                 device.drawPrimitive(D3DPT_TRIANGLESTRIP, slot * 4, 2);
             });
         }
+    }
+
+    /** Each target has 16 MB. Four submissions in flight and what waits for the encoder may hold one or two each. */
+    private static void targets() {
+        try (Device device = builder().create()) {
+            long before = Vk.liveObjects();
+            for (int step = 0; step < Size.of(40, 400); step++) {
+                try (Surface target =
+                        device.createRenderTarget(2048, 2048, D3DFMT_A8R8G8B8, D3DMULTISAMPLE_NONE, 0, false)) {
+                    device.colorFill(target, null, COLOR);
+                }
+                long held = Vk.liveObjects() - before;
+                assertTrue(held < 32, held + " images and views after " + step + " steps");
+            }
+        }
+    }
+
+    /** Exits with frames in the stream, and a pipeline still to compile. */
+    private static void exit() {
+        stillOpen = builder().create();
+        Scene scene = new Scene(stillOpen, COLOR);
+        scene.drawBusily();
+        stillOpen.setRenderState(D3DRS_ALPHATESTENABLE, true);
+        stillOpen.setRenderState(D3DRS_ALPHAFUNC, D3DCMP_GREATER);
+        for (int draw = 0; draw < 1000; draw++) {
+            stillOpen.setRenderState(D3DRS_ALPHAREF, draw & 0xFF);
+            scene.draw();
+        }
+        System.out.println("exiting");
+        System.exit(0);
     }
 
     /** Drops one device and waits for it to be freed, then returns with another one open and compiling. */

@@ -34,6 +34,7 @@ final class Program {
         ResourceCalls.addTo(calls);
         DrawCalls.addDraws(calls);
         DrawCalls.addRebinding(calls);
+        DrawRuns.addTo(calls);
         DrawCalls.addFrame(calls);
         return calls;
     }

@@ -51,6 +51,7 @@ final class Props {
         VERTEX_SHADERS.forEach(tokens -> world.add(device.createVertexShader(tokens)));
         PIXEL_SHADERS.forEach(tokens -> world.add(device.createPixelShader(tokens)));
         world.add(device.createQuery(D3DQUERYTYPE_OCCLUSION));
+        world.add(device.createReadback());
         for (DeviceChild child : world.children) {
             if (child instanceof Resource resource) {
                 resource.setName("object " + world.children.indexOf(child));

@@ -94,6 +94,43 @@ class RecoveryTest {
     }
 
     @Test
+    void anUploadThatFailsAfterItsCallIsMadeGoodBeforeTheNextCallReadsIt() {
+        Surface written = device.createOffscreenPlainSurface(1, 1, D3DFMT_X8R8G8B8, D3DPOOL_DEFAULT);
+        written.lockRect(null, 0).bits().putInt(COLOR);
+        written.unlockRect();
+        failTheUploadOf(written::preLoad);
+        device.stretchRect(written, null, device.getBackBuffer(), null, D3DTEXF_POINT);
+        scene.assertShown("from the surface");
+    }
+
+    @Test
+    void theBuffersAndTexturesOfADrawThatFailsAfterItsCallAreUploadedAgain() {
+        failTheUploadOf(scene::draw);
+        scene.assertDraws("after the failure");
+    }
+
+    /** An upload fails if it is the first work of a command buffer that cannot be begun. */
+    private void failTheUploadOf(Runnable call) {
+        device.readPixels();
+        Faults.inject("vkBeginCommandBuffer", Faults.Kind.OUT_OF_DEVICE_MEMORY, 0, Integer.MAX_VALUE);
+        call.run();
+        device.statistics();
+        assertTrue(Faults.clear() > 0);
+        D3DException failure = assertThrows(D3DException.class, device::present);
+        assertEquals(D3DERR_OUTOFVIDEOMEMORY, failure.code());
+        assertTrue(failure.getMessage().startsWith("present: the work of an earlier call"), failure.getMessage());
+    }
+
+    @Test
+    void aCopyThatTheBackendCannotMakeIsRefusedByItsOwnCall() {
+        Surface single = device.createDepthStencilSurface(8, 8, D3DFMT_D16, D3DMULTISAMPLE_NONE, 0, false);
+        Surface fourfold = device.createDepthStencilSurface(8, 8, D3DFMT_D16, D3DMULTISAMPLE_4_SAMPLES, 0, false);
+        D3DException refusal = failureOf(() -> device.stretchRect(single, null, fourfold, null, D3DTEXF_NONE));
+        assertEquals(D3DERR_NOTAVAILABLE, refusal.code());
+        scene.assertDraws("after the refusal");
+    }
+
+    @Test
     void aResetThatFailsLeavesTheDeviceLostUntilOneSucceeds() {
         scene.assertDraws("at first");
         lose();

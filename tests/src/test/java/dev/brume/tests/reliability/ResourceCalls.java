@@ -8,6 +8,7 @@ import dev.brume.CubeTexture;
 import dev.brume.DeviceChild;
 import dev.brume.GeometryBuffer;
 import dev.brume.Query;
+import dev.brume.Readback;
 import dev.brume.Rect;
 import dev.brume.Resource;
 import dev.brume.Surface;
@@ -34,6 +35,7 @@ final class ResourceCalls {
         addOtherObjects(calls);
         addLocks(calls);
         addCopies(calls);
+        addReadbacks(calls);
         addUpkeep(calls);
     }
 
@@ -210,6 +212,17 @@ final class ResourceCalls {
                 2,
                 "readPixels",
                 (w, device, d) -> d.oneIn(3) ? device.readPixels() : device.readPixels(w.argument(d, Surface.class)));
+    }
+
+    private static void addReadbacks(Calls calls) {
+        calls.add(1, "createReadback", (w, device, d) -> w.add(device.createReadback()));
+        calls.add(2, "request", (w, device, d) -> w.own(d, Readback.class).request(w.argument(d, Surface.class)));
+        calls.add(1, "isReady", (w, device, d) -> w.own(d, Readback.class).isReady());
+        calls.ask(2, "read", (w, device, d) -> {
+            ByteBuffer words = ByteBuffer.allocate(d.misbehaves() ? 1 : LARGEST * LARGEST * Integer.BYTES);
+            w.own(d, Readback.class).read(d.orNull(words));
+            return words.hashCode();
+        });
     }
 
     private static void addUpkeep(Calls calls) {

@@ -1,10 +1,11 @@
 package dev.brume.vulkan.internal.memory;
 
+import dev.brume.internal.backend.GpuObject;
 import dev.brume.vulkan.internal.frame.History;
 import dev.brume.vulkan.internal.frame.Planned;
 
 /** A buffer or image together with its memory. {@link Allocator} creates and frees it. */
-public abstract sealed class Allocation implements Planned permits VulkanBuffer, VulkanImage {
+public abstract sealed class Allocation implements GpuObject, Planned permits VulkanBuffer, VulkanImage {
     /** The {@code VkBuffer} or {@code VkImage}. */
     public final long handle;
     /** The size of its memory in bytes. */
@@ -26,5 +27,10 @@ public abstract sealed class Allocation implements Planned permits VulkanBuffer,
     @Override
     public final History history() {
         return history;
+    }
+
+    @Override
+    public final long memoryBytes() {
+        return size;
     }
 }

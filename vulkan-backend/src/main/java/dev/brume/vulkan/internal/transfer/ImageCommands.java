@@ -121,12 +121,7 @@ public final class ImageCommands {
     /** Takes sample 0, through an empty pass: only a pass can resolve depth. */
     void resolveDepth(ImageRegion source, ImageRegion destination) {
         ImageDesc to = destination.image().desc();
-        if (to.samples() > 1 || !to.target()) {
-            throw Errors.unavailable(
-                    "stretchRect: copying depth from %d to %d samples is not implemented; use equal sample counts, or a "
-                            + "single-sampled depth surface as the destination",
-                    source.image().desc().samples(), to.samples());
-        }
+
         VkCommandBuffer commands = prepare(source, ImageUse.DEPTH_RESOLVE, destination, ImageUse.DEPTH_RESOLVE);
         try (MemoryStack stack = stackPush()) {
             VkRenderingAttachmentInfo depth = VkRenderingAttachmentInfo.calloc(stack)
