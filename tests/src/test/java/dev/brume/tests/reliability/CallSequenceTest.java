@@ -32,7 +32,7 @@ class CallSequenceTest {
     /** How many draws of the average program must reach the GPU, in its two runs together. */
     private static final int LEAST_DRAWS = 117;
 
-    private static final Pattern IN_WORDS = Pattern.compile("(?s)\\w+: .{8,}");
+    private static final Pattern IN_WORDS = Pattern.compile("(?s)[\\w.]+: .{8,}");
 
     private final Set<String> carriedOut = new TreeSet<>();
     private int refused;

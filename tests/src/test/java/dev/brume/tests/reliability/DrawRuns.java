@@ -41,7 +41,7 @@ final class DrawRuns {
             buffer.preLoad();
         });
         calls.add(2, "lockRect", (w, device, d) -> {
-            if (device.getTexture(0) instanceof Texture texture) {
+            if (device.getTexture(0) instanceof Texture texture && w.children.contains(texture)) {
                 d.scribble(texture.lockRect(0, null, 0).bits());
                 texture.unlockRect(0);
             }
