@@ -68,9 +68,9 @@ class CallSequenceTest {
                 programs * Program.LENGTH, refused, gate.passed(), gate.kinds(), gate.passedOnEncoder());
     }
 
-    /** The first plain program brings in the pipelines that the later ones share; after that a few programs add one. */
+    /** The first plain programs bring in the pipelines that the later ones share; after that a few programs add one. */
     private static int newKinds(int program) {
-        return program == 0 ? 8 : program % 14 == 1 ? 1 : 0;
+        return program == 0 ? 8 : program == 2 || program == 4 ? 3 : program % 14 == 1 ? 1 : 0;
     }
 
     private void runTwice(Program program, Device device, Device threadless, Gate gate, List<DeviceChild> strangers) {

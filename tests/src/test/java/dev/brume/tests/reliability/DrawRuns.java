@@ -10,16 +10,16 @@ import dev.brume.VertexBuffer;
  * call needs an answer. So the program gets ahead of the encoder thread, and the backend has long plans to make.
  */
 final class DrawRuns {
-    private static final int MOST_STEPS = 160;
+    private static final int MOST_STEPS = 320;
     private static final Calls STEPS = steps();
 
     private DrawRuns() {}
 
     static void addTo(Calls calls) {
-        calls.add(2, "a run of draws", (world, device, dice) -> {
+        calls.add(3, "a run of draws", (world, device, dice) -> {
             Dice good = new Dice(dice.bits(), false);
             // The pipelines of a wild program are mostly kept from the driver.
-            for (int left = good.below(world.plain ? MOST_STEPS : MOST_STEPS / 8); left > 0; left--) {
+            for (int left = good.below(world.plain ? MOST_STEPS : MOST_STEPS / 16); left > 0; left--) {
                 STEPS.runOne(world, good);
             }
         });
@@ -29,6 +29,11 @@ final class DrawRuns {
         Calls calls = new Calls();
         DrawCalls.addDraws(calls);
         DrawCalls.addRebinding(calls);
+        calls.add(
+                4,
+                "setTexture",
+                (w, device, d) -> device.setTexture(
+                        0, d.oneIn(2) ? null : w.argument(d, Texture.class, t -> t.format() == D3DFMT_A8R8G8B8)));
         calls.add(6, "setTransform", (w, device, d) -> device.setTransform(D3DTS_WORLD, d.matrix()));
         calls.add(2, "setScissorRect", (w, device, d) -> {
             device.setScissorRect(d.rect(World.SIDE, World.SIDE));
@@ -46,8 +51,9 @@ final class DrawRuns {
                 texture.unlockRect(0);
             }
         });
-        calls.add(
-                1, "setRenderTarget", (w, device, d) -> device.setRenderTarget(0, w.surface(d, D3DUSAGE_RENDERTARGET)));
+        calls.add(2, "setRenderTarget", (w, device, d) -> {
+            device.setRenderTarget(0, d.oneIn(2) ? device.getBackBuffer() : w.surface(d, D3DUSAGE_RENDERTARGET));
+        });
         calls.add(1, "clear", (w, device, d) -> device.clear(d.range(1, 7), d.bits(), 1, d.bits()));
         calls.add(1, "present", (w, device, d) -> device.present());
         return calls;
