@@ -51,7 +51,7 @@ final class DrawCalls {
     DrawCalls(Context context, RenderTargets targets, boolean forceWFog) {
         this.context = context;
         DrawCommands commands = context.stream.draws;
-        clearing = new Clearing(context.state, context.stream, targets);
+        clearing = new Clearing(context.state, context.stream, context.warnings, targets);
         resolver = new Resolver(context.state, context.stream.info(), context.warnings, targets, commands, forceWFog);
         input = resolver.input;
         finder = new GeometryFinder(context.state, input, geometry);

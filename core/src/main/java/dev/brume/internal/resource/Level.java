@@ -262,7 +262,7 @@ final class Level implements LockedRect, LockedBox {
     private long sum() {
         checksum = checksum == null ? new CRC32C() : checksum;
         checksum.reset();
-        checksum.update(bits.array(), 0, slicePitch() * locked.depth());
+        checksum.update(windowed ? window.array() : pixels(), 0, slicePitch() * locked.depth());
         return checksum.getValue();
     }
 

@@ -4,6 +4,7 @@ import static dev.brume.D3D9.*;
 
 import dev.brume.Rect;
 import dev.brume.internal.Errors;
+import dev.brume.internal.Warnings;
 import dev.brume.internal.backend.RasterState;
 import dev.brume.internal.backend.RasterState.Part;
 import dev.brume.internal.backend.Targets;
@@ -22,11 +23,13 @@ public final class Clearing {
 
     private final StateStore state;
     private final CommandStream stream;
+    private final Warnings warnings;
     private final RenderTargets surfaces;
     private final Targets targets = new Targets();
     private final RasterState area = new RasterState();
 
-    public Clearing(StateStore state, CommandStream stream, RenderTargets surfaces) {
+    public Clearing(StateStore state, CommandStream stream, Warnings warnings, RenderTargets surfaces) {
+        this.warnings = warnings;
         this.state = state;
         this.stream = stream;
         this.surfaces = surfaces;
@@ -34,9 +37,12 @@ public final class Clearing {
 
     /** Clears the parts of the viewport in {@code rects}. */
     public void clear(List<Rect> rects, int flags, int color, float z, int stencil) {
-        if ((flags & ~(D3DCLEAR_TARGET | DEPTH_FLAGS)) != 0) {
-            throw Errors.invalid(
-                    "clear: flags are 0x%X; combine D3DCLEAR_TARGET, D3DCLEAR_ZBUFFER and D3DCLEAR_STENCIL", flags);
+        int known = flags & (D3DCLEAR_TARGET | DEPTH_FLAGS);
+        if (known != flags && warnings.isNew(CALL)) {
+            warnings.once(
+                    CALL,
+                    "clear: of the flags 0x%X only 0x%X count; combine D3DCLEAR_TARGET, D3DCLEAR_ZBUFFER and D3DCLEAR_STENCIL"
+                            .formatted(flags, known));
         }
         SurfaceResource depth = surfaces.depth();
         if ((flags & DEPTH_FLAGS) != 0 && depth == null) {
@@ -48,7 +54,7 @@ public final class Clearing {
             Errors.present(CALL, "a rectangle", rects.get(i));
         }
         // Programs clear the stencil without asking whether there is one.
-        int present = depth != null && depth.image.format.hasStencil() ? flags : flags & ~D3DCLEAR_STENCIL;
+        int present = depth != null && depth.image.format.hasStencil() ? known : known & ~D3DCLEAR_STENCIL;
         // Each surface is cleared over the whole viewport, even where another has ended.
         boolean apart = !surfaces.colorsFit();
         if (!apart && surfaces.depthFits()) {

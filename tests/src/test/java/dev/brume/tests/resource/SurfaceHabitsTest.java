@@ -75,6 +75,12 @@ class SurfaceHabitsTest extends PixelTest {
     }
 
     @Test
+    void clearIgnoresFlagsThatNameNothing() {
+        device.clear(D3DCLEAR_TARGET | 0x4000, BLUE, 1, 0);
+        assertCenter(BLUE);
+    }
+
+    @Test
     void stretchingBetweenTwoEmptyRectanglesDoesNothing() {
         Surface source = device.createRenderTarget(2, 2, D3DFMT_A8R8G8B8, D3DMULTISAMPLE_NONE, 0, false);
         device.colorFill(source, null, RED);
