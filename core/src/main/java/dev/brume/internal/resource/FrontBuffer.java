@@ -98,7 +98,7 @@ final class FrontBuffer {
             if (readStart >= readEnd || writeStart >= writeEnd) {
                 return false;
             }
-            long length = readEnd - readStart;
+            long length = (long) readEnd - readStart;
             long stretched = (long) end - start;
             readStart += (int) (((long) writeStart - start) * length / stretched);
             readEnd -= (int) (((long) end - writeEnd) * length / stretched);
