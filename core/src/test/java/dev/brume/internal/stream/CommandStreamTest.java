@@ -90,7 +90,7 @@ class CommandStreamTest {
 
     @Test
     void aStalledEncoderHoldsUpTheSecondFrame() throws InterruptedException {
-        assertHeldUp("present", 1, () -> stream.present("present", IMAGE, 0));
+        assertHeldUp("present", 1, stream::present);
     }
 
     @Test
@@ -252,7 +252,7 @@ class CommandStreamTest {
                 () -> direct.release(new Memory(100 * MB)),
                 () -> direct.issue(new Ticket()),
                 direct::submit,
-                () -> direct.present("present", IMAGE, 0));
+                direct::present);
         for (int made = 0; made < 100; made++) {
             calls.get(made % calls.size()).run();
             assertEquals(made + 1, arrived.get());
