@@ -77,6 +77,7 @@ class CallSequenceTest {
         Map<Integer, Object> results = new TreeMap<>();
         Map<String, Object> end;
         try (World world = program.begin(device, strangers)) {
+            world.writesLate = false;
             for (int position = 0; position < Program.LENGTH; position++) {
                 Object result = program.run(world, position);
                 if (result instanceof D3DException refusal) {
@@ -90,6 +91,7 @@ class CallSequenceTest {
         }
         gate.allow(0);
         try (World world = program.begin(threadless, strangers)) {
+            world.writesLate = false;
             results.forEach(
                     (position, result) -> assertEquals(result, program.run(world, position), program.where(position)));
             StateList.assertSame(end, everything(world), "after the call " + program.where(Program.LENGTH - 1));

@@ -2,6 +2,7 @@ package dev.brume.tests.reliability;
 
 import static dev.brume.D3D9.*;
 
+import dev.brume.Device;
 import dev.brume.IndexBuffer;
 import dev.brume.PresentParameters;
 import dev.brume.VertexBuffer;
@@ -34,8 +35,15 @@ final class DrawCalls {
                         d.orBad(Props.VERTICES),
                         d.range(0, 9),
                         d.orBad(count(d))));
-        calls.add(4, "drawPrimitiveUP", (w, device, d) -> drawUser(w, d));
+        calls.add(4, "drawPrimitiveUP", (w, device, d) -> {
+            if (hasLayout(device)) {
+                drawUser(w, d);
+            }
+        });
         calls.add(4, "drawIndexedPrimitiveUP", (w, device, d) -> {
+            if (!hasLayout(device)) {
+                return;
+            }
             int count = count(d);
             int format = d.choice(D3DFMT_INDEX16, D3DFMT_INDEX32);
             device.drawIndexedPrimitiveUP(
@@ -48,6 +56,11 @@ final class DrawCalls {
                     spoil(d, vertices(w, d, count * 2)),
                     d.orBad(stride(w)));
         });
+    }
+
+    /** Without one, a draw from a user pointer is refused and yet unbinds the buffers, as on Windows. */
+    private static boolean hasLayout(Device device) {
+        return device.getFVF() != 0 || device.getVertexDeclaration() != null;
     }
 
     /** A draw from a user pointer unbinds the buffers, and most draws from those would be refused without these. */
@@ -63,6 +76,11 @@ final class DrawCalls {
         calls.add(1, "beginScene", (w, device, d) -> device.beginScene());
         calls.add(1, "endScene", (w, device, d) -> device.endScene());
         calls.add(1, "present", (w, device, d) -> device.present());
+        calls.add(
+                1,
+                "present",
+                (w, device, d) ->
+                        device.present(d.rect(World.SIDE, World.SIDE), d.orNull(d.rect(World.SIDE, World.SIDE))));
         calls.add(2, "clear", (w, device, d) -> device.clear(d.range(1, 7), d.bits(), d.real(0, 1), d.bits()));
         calls.add(
                 1,

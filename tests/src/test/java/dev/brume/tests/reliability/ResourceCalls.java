@@ -167,7 +167,7 @@ final class ResourceCalls {
                 1,
                 "a write to a kept buffer",
                 (w, device, d) -> d.scribble(
-                        w.kept.isEmpty()
+                        w.kept.isEmpty() || !w.writesLate
                                 ? ByteBuffer.allocate(0)
                                 : d.among(w.kept).clear()));
     }
@@ -215,6 +215,8 @@ final class ResourceCalls {
     }
 
     private static void addReadbacks(Calls calls) {
+        calls.add(
+                1, "getFrontBufferData", (w, device, d) -> device.getFrontBufferData(inPool(w, d, D3DPOOL_SYSTEMMEM)));
         calls.add(1, "createReadback", (w, device, d) -> w.add(device.createReadback()));
         calls.add(2, "request", (w, device, d) -> w.own(d, Readback.class).request(w.argument(d, Surface.class)));
         calls.add(1, "isReady", (w, device, d) -> w.own(d, Readback.class).isReady());
@@ -227,6 +229,7 @@ final class ResourceCalls {
 
     private static void addUpkeep(Calls calls) {
         calls.add(5, "close", (w, device, d) -> w.own(d, DeviceChild.class).close());
+        calls.ask(1, "setPriority", (w, device, d) -> w.own(d, Resource.class).setPriority(d.bits()));
         calls.add(2, "preLoad", (w, device, d) -> w.own(d, Resource.class).preLoad());
         calls.add(
                 1,

@@ -27,6 +27,9 @@ final class World implements AutoCloseable {
     /** What locks returned, to be written to long after. */
     final List<ByteBuffer> kept = new ArrayList<>();
 
+    /** Whether those writes are made. What they reach depends on when the resource is next looked at. */
+    boolean writesLate = true;
+
     /** The objects of another device. */
     List<DeviceChild> strangers = List.of();
 
