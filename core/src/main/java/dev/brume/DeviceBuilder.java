@@ -46,6 +46,9 @@ public interface DeviceBuilder {
      */
     DeviceBuilder forceWFog(boolean force);
 
+    /** Chooses how many float constants vertex shaders have. The default is {@link VertexProcessing#HARDWARE}. */
+    DeviceBuilder vertexProcessing(VertexProcessing processing);
+
     /** Describes the GPU that {@link #create} would use, for the questions that a program asks beforehand. */
     Adapter adapter();
 

@@ -215,10 +215,10 @@ public interface DeviceState {
     /** Returns the number of the current palette. */
     int getCurrentTexturePalette();
 
-    /** Stores the flag. Vertices are processed the same way, with the same limits, under either value. */
+    /** Switches a device of {@link VertexProcessing#MIXED} between its two modes. On any other it has no effect on draws. */
     void setSoftwareVertexProcessing(boolean software);
 
-    /** Returns the flag of {@link #setSoftwareVertexProcessing}. */
+    /** Returns the flag of {@link #setSoftwareVertexProcessing}; under {@link VertexProcessing#SOFTWARE}, always true. */
     boolean getSoftwareVertexProcessing();
 
     /** Stores a number of segments. More than 1 asks for N-patches, which is logged once and has no effect. */

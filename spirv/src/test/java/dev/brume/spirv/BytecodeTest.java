@@ -35,8 +35,8 @@ class BytecodeTest {
             fffe0101 00000042 800f0000 0000ffff          | 1 | vs_1_1 has no texld
             fffe0200 03000001 800f0000 a0e40000 0000ffff | 1 | states a length of 3
             fffe0200 02000001 800f0000 aee40000 0000ffff | 3 | no source modifier 14
-            fffe0200 02000001 800f0000 a0e40100 0000ffff | 3 | no register c256
-            fffe0200 02000001 800f0000 b0e40800 0000ffff | 3 | c2048
+            ffff0300 02000001 800f0000 a0e400e0 0000ffff | 3 | no register c224
+            ffff0300 02000001 800f0000 b0e40800 0000ffff | 3 | c2048
             fffe0200 02000001 80000000 a0e40000 0000ffff | 2 | write mask is empty
             fffe0200 02000001 c00f0003 a0e40000 0000ffff | 2 | the last of its kind is oPts
             fffe0300 02070029 80000000 80000000 0000ffff | 1 | no comparison 7
@@ -49,7 +49,7 @@ class BytecodeTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            vs_2_0 m4x4 r0, r1, c253                              | no register c256
+            vs_2_0 m4x4 r0, r1, c8189                             | no register c8192
             vs_2_0 mov c0, r0                                     | mov cannot take c0
             vs_2_0 mov r0, oPos                                   | mov cannot take oPos
             vs_2_0 mov a0.x, r0                                   | mov cannot take a0

@@ -48,7 +48,14 @@ public record GpuInfo(
         INDEPENDENT_WRITE_MASKS,
         EXACT_OCCLUSION,
         TIMESTAMPS,
-        LOD_BIAS
+        LOD_BIAS,
+        DEPTH_BOUNDS,
+        /** The rasteriser can add a depth bias that is given in units of depth. */
+        EXACT_DEPTH_BIAS,
+        /** Samplers do not filter across the faces of a cube. */
+        SEPARATE_CUBE_FACES,
+        /** Samples lie where Vulkan's standard pattern has them. */
+        STANDARD_SAMPLES
     }
 
     /**

@@ -26,8 +26,14 @@ public final class RasterState {
         /** A {@code D3DCMP}, or 0 for no depth test. */
         DEPTH_FUNC,
         DEPTH_WRITE,
-        /** Finite float bits, 0 for none. The constant bias is added in the vertex stage. */
+        /** Finite float bits, 0 for none. */
         SLOPE_BIAS,
+        /** The same, in units of depth. It is 0 if there is a slope bias. */
+        CONSTANT_BIAS,
+        /** Whether the stored depth must lie within the two bounds, which are float bits of 0 to 1. */
+        DEPTH_BOUNDS,
+        MIN_BOUND,
+        MAX_BOUND,
         /** A {@code D3DCMP}, or 0 for no stencil test; then all other stencil parts are 0 too. */
         FRONT_FUNC,
         FRONT_FAIL,

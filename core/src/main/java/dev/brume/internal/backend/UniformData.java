@@ -13,7 +13,7 @@ public final class UniformData {
     public long version;
 
     private UniformData(UniformBlock block) {
-        words = new int[block.words()];
+        words = new int[block.capacity()];
     }
 
     /** Returns one for each block, by ordinal. */

@@ -33,7 +33,6 @@ final class BindingCalls {
     private final StateStore state;
     private final Setters setters;
     private final List<Declaration> fvfs = new ArrayList<>();
-    private boolean softwareVertexProcessing;
 
     BindingCalls(Context context, Setters setters) {
         this.context = context;
@@ -239,20 +238,6 @@ final class BindingCalls {
         }
     }
 
-    void setSoftwareVertexProcessing(boolean software) {
-        try (Turn turn = context.turn()) {
-            context.requireOpen("setSoftwareVertexProcessing");
-            softwareVertexProcessing = software;
-        }
-    }
-
-    boolean getSoftwareVertexProcessing() {
-        try (Turn turn = context.turn()) {
-            context.requireOpen("getSoftwareVertexProcessing");
-            return softwareVertexProcessing;
-        }
-    }
-
     void setNPatchMode(float segments) {
         try (Turn turn = context.turn()) {
             context.requireOpen("setNPatchMode");
@@ -274,7 +259,7 @@ final class BindingCalls {
 
     /** Puts what is no part of the store back to its default. */
     void reset() {
-        softwareVertexProcessing = false;
+
         context.palettes.clear();
     }
 }

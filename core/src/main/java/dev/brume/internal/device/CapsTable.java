@@ -3,10 +3,12 @@ package dev.brume.internal.device;
 import static dev.brume.D3D9.*;
 
 import dev.brume.Caps;
+import dev.brume.VertexProcessing;
 import dev.brume.internal.Names;
 import dev.brume.internal.backend.GpuInfo;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.key.Uniform;
 import dev.brume.internal.state.Slots;
 
 /** Fills the {@link Caps}: what Brume does on every GPU, and what depends on this one. */
@@ -22,6 +24,14 @@ final class CapsTable {
     private static final float PS_1_RANGE = Float.MAX_VALUE;
 
     private CapsTable() {}
+
+    static Caps of(GpuInfo info, VertexProcessing processing) {
+        Caps caps = of(info);
+        if (processing == VertexProcessing.SOFTWARE) {
+            caps.maxVertexShaderConst = Slots.VERTEX_CONSTANTS.floatCount();
+        }
+        return caps;
+    }
 
     static Caps of(GpuInfo info) {
         Caps caps = new Caps();
@@ -44,7 +54,7 @@ final class CapsTable {
     }
 
     private static void fillDevice(Caps caps, GpuInfo info) {
-        caps.caps2 = D3DCAPS2_DYNAMICTEXTURES | D3DCAPS2_CANAUTOGENMIPMAP;
+        caps.caps2 = D3DCAPS2_DYNAMICTEXTURES | D3DCAPS2_CANAUTOGENMIPMAP | D3DCAPS2_FULLSCREENGAMMA;
         caps.caps3 = D3DCAPS3_ALPHA_FULLSCREEN_FLIP_OR_DISCARD | D3DCAPS3_COPY_TO_VIDMEM | D3DCAPS3_COPY_TO_SYSTEMMEM;
         caps.presentationIntervals = D3DPRESENT_INTERVAL_ONE | D3DPRESENT_INTERVAL_IMMEDIATE;
         caps.devCaps = D3DDEVCAPS_EXECUTESYSTEMMEMORY
@@ -93,6 +103,7 @@ final class CapsTable {
                 | D3DPRASTERCAPS_SCISSORTEST
                 | D3DPRASTERCAPS_SLOPESCALEDEPTHBIAS
                 | D3DPRASTERCAPS_DEPTHBIAS
+                | (info.has(GpuInfo.Feature.STANDARD_SAMPLES) ? D3DPRASTERCAPS_MULTISAMPLE_TOGGLE : 0)
                 | (info.has(GpuInfo.Feature.LOD_BIAS) ? D3DPRASTERCAPS_MIPMAPLODBIAS : 0)
                 | (info.limits().anisotropy() > 1 ? D3DPRASTERCAPS_ANISOTROPY : 0);
         caps.zCmpCaps = all("D3DPCMPCAPS_");
@@ -157,7 +168,7 @@ final class CapsTable {
     private static void fillShaders(Caps caps) {
         caps.vertexShaderVersion = D3DVS_VERSION(3, 0);
         caps.pixelShaderVersion = D3DPS_VERSION(3, 0);
-        caps.maxVertexShaderConst = Slots.VERTEX_CONSTANTS.floatCount();
+        caps.maxVertexShaderConst = Uniform.VERTEX_FLOATS.count();
         caps.pixelShader1xMaxValue = PS_1_RANGE;
         caps.vs20Caps = all("D3DVS20CAPS_");
         caps.ps20Caps = all("D3DPS20CAPS_");

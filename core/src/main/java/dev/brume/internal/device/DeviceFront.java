@@ -26,6 +26,7 @@ import dev.brume.Texture;
 import dev.brume.VertexBuffer;
 import dev.brume.VertexDeclaration;
 import dev.brume.VertexElement;
+import dev.brume.VertexProcessing;
 import dev.brume.VertexShader;
 import dev.brume.Viewport;
 import dev.brume.VolumeTexture;
@@ -62,16 +63,23 @@ final class DeviceFront implements Device, BackendAccess {
     private final DrawCalls drawing;
     private final LifeCycle life;
 
-    DeviceFront(CommandStream stream, PresentParameters parameters, SwapOptions options, boolean forceWFog) {
+    DeviceFront(
+            CommandStream stream,
+            PresentParameters parameters,
+            SwapOptions options,
+            boolean forceWFog,
+            VertexProcessing processing) {
         context = new Context(this, stream);
+        context.state.createdFor(processing);
         Setters setters = new Setters(context);
-        numbered = new NumberedCalls(context, setters);
+
         values = new ValueCalls(context, setters);
         shaders = new ShaderCalls(context, setters);
         bindings = new BindingCalls(context, setters);
         blocks = new StateBlockCalls(context, setters);
         resources = new ResourceCalls(context);
         targets = new TargetCalls(context, parameters, options);
+        numbered = new NumberedCalls(context, setters, targets.bound);
         drawing = new DrawCalls(context, targets.bound, forceWFog);
         life = new LifeCycle(context, targets, this::resetState);
     }
@@ -90,7 +98,7 @@ final class DeviceFront implements Device, BackendAccess {
 
     @Override
     public Caps getDeviceCaps() {
-        return CapsTable.of(context.formats.info());
+        return CapsTable.of(context.formats.info(), context.state.processing());
     }
 
     @Override
@@ -395,12 +403,12 @@ final class DeviceFront implements Device, BackendAccess {
 
     @Override
     public void setSoftwareVertexProcessing(boolean software) {
-        bindings.setSoftwareVertexProcessing(software);
+        shaders.setSoftwareVertexProcessing(software);
     }
 
     @Override
     public boolean getSoftwareVertexProcessing() {
-        return bindings.getSoftwareVertexProcessing();
+        return shaders.getSoftwareVertexProcessing();
     }
 
     @Override

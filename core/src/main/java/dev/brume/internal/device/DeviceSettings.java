@@ -7,6 +7,7 @@ import dev.brume.PipelineCache;
 import dev.brume.PipelineMode;
 import dev.brume.PresentParameters;
 import dev.brume.SwapOptions;
+import dev.brume.VertexProcessing;
 import dev.brume.WarmUpProgress;
 import dev.brume.internal.Errors;
 import dev.brume.internal.backend.BackendOptions;
@@ -31,6 +32,7 @@ final class DeviceSettings implements DeviceBuilder {
     private boolean caches = true;
     private @Nullable WarmUpProgress progress;
     private boolean forceWFog;
+    private VertexProcessing processing = VertexProcessing.HARDWARE;
 
     DeviceSettings(BackendProvider provider, PresentParameters parameters) {
         this.provider = provider;
@@ -98,6 +100,12 @@ final class DeviceSettings implements DeviceBuilder {
     }
 
     @Override
+    public DeviceBuilder vertexProcessing(VertexProcessing kind) {
+        processing = Errors.present("vertexProcessing", "processing", kind);
+        return this;
+    }
+
+    @Override
     public Adapter adapter() {
         return new AdapterInfo(new FormatRules(provider.describe(options())));
     }
@@ -106,7 +114,7 @@ final class DeviceSettings implements DeviceBuilder {
     public Device create() {
         CommandStream stream = new CommandStream(provider, options());
         try {
-            return new DeviceFront(stream, parameters, swapOptions, forceWFog);
+            return new DeviceFront(stream, parameters, swapOptions, forceWFog, processing);
         } catch (RuntimeException e) {
             stream.close();
             throw e;

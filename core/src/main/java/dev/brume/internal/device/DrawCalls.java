@@ -172,16 +172,24 @@ final class DrawCalls {
         boolean asGiven = route == Route.DIRECT && geometry.type != D3DPT_TRIANGLEFAN;
         resolver.prepare(call, route, asGiven ? geometry.type : Primitives.listOf(geometry.type));
         if (resolver.visibleArea() > 0) {
-            if (route == Route.MERGED) {
-                merger.add(geometry);
-            } else if (route == Route.DIRECT) {
-                direct.draw(geometry);
-            } else {
-                repacker.draw(geometry);
+            send(route);
+            for (int left = resolver.repeats(); left > 0; left--) {
+                resolver.prepareRepeat(call);
+                send(route);
             }
         }
         context.stream.commit();
         draws++;
+    }
+
+    private void send(Route route) {
+        if (route == Route.MERGED) {
+            merger.add(geometry);
+        } else if (route == Route.DIRECT) {
+            direct.draw(geometry);
+        } else {
+            repacker.draw(geometry);
+        }
     }
 
     void processVertices(

@@ -5,11 +5,15 @@ import static dev.brume.D3D9.*;
 import dev.brume.Fog;
 import dev.brume.internal.Errors;
 import dev.brume.internal.Turn;
+import dev.brume.internal.backend.GpuInfo;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.resource.Context;
+import dev.brume.internal.resource.DepthResolve;
+import dev.brume.internal.rules.RenderTargets;
 import dev.brume.internal.state.Slots;
 import dev.brume.internal.state.StateSpec;
 import dev.brume.internal.state.StateStore;
+import dev.brume.internal.state.VendorCodes;
 import java.util.BitSet;
 
 /** The setters and getters of the render, stage and sampler states. */
@@ -19,9 +23,11 @@ final class NumberedCalls {
     private final Context context;
     private final StateStore state;
     private final Setters setters;
+    private final RenderTargets targets;
     private final BitSet reported = new BitSet();
 
-    NumberedCalls(Context context, Setters setters) {
+    NumberedCalls(Context context, Setters setters, RenderTargets targets) {
+        this.targets = targets;
         this.context = context;
         this.setters = setters;
         state = context.state;
@@ -99,20 +105,33 @@ final class NumberedCalls {
     }
 
     void setRenderState(int number, int value) {
-        if (isIn(number, Slots.RENDER_STATES) && isSettled(number, value)) {
+        if (isIn(number, Slots.RENDER_STATES) && isSettled(number, value) && value != VendorCodes.RESOLVE_DEPTH) {
             return;
         }
         try (Turn turn = context.turn()) {
-            int slot = renderSlot("setRenderState", number);
-            if (number != D3DRS_POINTSIZE || !DriverSwitches.intercept(context, value)) {
-                setNumbered("setRenderState", slot, number, value);
-            }
+            setNumbered("setRenderState", renderSlot("setRenderState", number), number, value);
+            obeyVendor(number, value);
         }
     }
 
     void setRenderState(int number, float value) {
         try (Turn turn = context.turn()) {
             setFloat("setRenderState", renderSlot("setRenderState", number), number, value);
+            obeyVendor(number, Float.floatToRawIntBits(value));
+        }
+    }
+
+    /** Does what a vendor's code asks for at once. Most codes are states, which the rules of a draw read. */
+    private void obeyVendor(int number, int value) {
+        if (value == VendorCodes.RESOLVE_DEPTH && number == D3DRS_POINTSIZE && setters.recorder() == null) {
+            context.enter("setRenderState");
+            DepthResolve.resolve(context, targets.depth());
+        } else if (value == VendorCodes.DEPTH_BOUNDS
+                && number == D3DRS_ADAPTIVETESS_X
+                && !context.formats.info().has(GpuInfo.Feature.DEPTH_BOUNDS)) {
+            context.warnings.once(
+                    "NVDB",
+                    "setRenderState: D3DRS_ADAPTIVETESS_X is NVDB, but this GPU has no depth bounds test; ask checkDeviceFormat first");
         }
     }
 

@@ -116,9 +116,27 @@ final class ShaderCalls {
         }
     }
 
+    void setSoftwareVertexProcessing(boolean software) {
+        try (Turn turn = context.turn()) {
+            context.requireOpen("setSoftwareVertexProcessing");
+            state.askForSoftware(software);
+        }
+    }
+
+    boolean getSoftwareVertexProcessing() {
+        try (Turn turn = context.turn()) {
+            context.requireOpen("getSoftwareVertexProcessing");
+            return state.asksForSoftware();
+        }
+    }
+
+    private int floatCount(Slots.Constants constants) {
+        return Math.min(constants.floatCount(), state.vertexFloats());
+    }
+
     private void setFloats(String call, Slots.Constants constants, int start, float[] data, int count) {
         int length = check(
-                call, start, count, constants.floatCount(), Errors.present(call, "data", data).length, Slots.VECTOR);
+                call, start, count, floatCount(constants), Errors.present(call, "data", data).length, Slots.VECTOR);
 
         setters.sink().set(constants.floats() + start * Slots.VECTOR, data, length);
     }
@@ -138,7 +156,7 @@ final class ShaderCalls {
 
     private void getFloats(String call, Slots.Constants constants, int start, float[] dest, int count) {
         int length = check(
-                call, start, count, constants.floatCount(), Errors.present(call, "dest", dest).length, Slots.VECTOR);
+                call, start, count, floatCount(constants), Errors.present(call, "dest", dest).length, Slots.VECTOR);
         for (int i = 0; i < length; i++) {
             dest[i] = state.getFloat(constants.floats() + start * Slots.VECTOR + i);
         }

@@ -41,6 +41,11 @@ public enum KeyField {
     POINTS(Role.SHAPE, 1, 1),
     POINT_SCALE(Role.SHADER, 1, 1),
     POINT_SPRITE(Role.SHADER, 1, 1),
+    /** Whether the vertex shader can index float constants from {@code c256} up. */
+    SOFTWARE_CONSTANTS(Role.SHAPE, 1, 1),
+    /** Whether the geometry is shifted by {@link Uniform#SAMPLE_SHIFT}, which the pixel stage undoes in its inputs. */
+    SAMPLE_SHIFTED(Role.SHAPE, 1, 1),
+
     /** The texture coordinates that the pixel stage reads, as a mask. */
     TEXCOORDS(Role.SHAPE, 1, 0xFF),
     /** Set 0 to 7, or 7 plus the number of a {@code D3DTSS_TCI} generator. */
@@ -81,6 +86,8 @@ public enum KeyField {
     SAMPLER_COMPARE(Role.SHAPE, 20, 1),
     /** Whether an axis has a border colour or mirrors once. */
     SAMPLER_EDGE(Role.SHAPE, 20, 1),
+    /** A {@link SamplerRead}. In a wide generic key, any but the first stands for all. */
+    SAMPLER_READ(Role.SHAPE, 20, 3),
     /** For each location, the {@code D3DDECLTYPE} plus 1, or 0 if the vertex lacks it. */
     ATTRIBUTE_TYPE(Role.INPUT, 16, 17),
     /** Its binding, below {@link #STREAM_COUNT}. */
@@ -113,6 +120,8 @@ public enum KeyField {
     SAMPLES(Role.OUTPUT, 1, 4),
     /** The samples that are not written, as a mask. */
     MASKED_SAMPLES(Role.OUTPUT, 1, 0xFFFF),
+    /** Whether the alpha of target 0 chooses how many samples are written. */
+    ALPHA_TO_COVERAGE(Role.OUTPUT, 1, 1),
 
     /** The {@link TargetFormats#code} of a target. A stored key has this in place of {@link #TARGET_FORMAT}. */
     TARGET_SURFACE(Role.SURFACE, 4, TargetFormats.LARGEST_CODE),

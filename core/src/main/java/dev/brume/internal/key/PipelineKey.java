@@ -81,11 +81,14 @@ public final class PipelineKey {
     public PipelineKey generic(Breadth breadth) {
         KeyBuilder generic = new KeyBuilder(this).clear(KeyField.Role.SHADER).set(KeyField.GENERIC, breadth.code());
         if (breadth != Breadth.NARROW) {
-            generic.clear(KeyField.SAMPLER_TYPE, KeyField.SAMPLER_EDGE).set(KeyField.POINTS, true);
+            generic.clear(KeyField.SAMPLER_TYPE, KeyField.SAMPLER_READ)
+                    .set(KeyField.POINTS, true)
+                    .set(KeyField.SAMPLE_SHIFTED, true);
             generic.set(KeyField.STAGE_COUNT, STAGES).set(KeyField.TEXCOORDS, KeyField.TEXCOORDS.max());
             for (int stage = 0; stage < STAGES; stage++) {
                 generic.set(KeyField.SAMPLER_TYPE, stage, TextureType.FLAT.code())
-                        .set(KeyField.SAMPLER_EDGE, stage, true);
+                        .set(KeyField.SAMPLER_EDGE, stage, true)
+                        .set(KeyField.SAMPLER_READ, stage, true);
             }
         }
         return generic.build();

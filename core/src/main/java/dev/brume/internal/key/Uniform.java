@@ -19,7 +19,7 @@ public enum Uniform {
     SCREEN_TO_CLIP(UniformBlock.VIEW, Type.VEC4, 1),
     /** The shift from Direct3D's pixel centres to Vulkan's (xy), and the tween factor (z). */
     PIXEL_SHIFT(UniformBlock.VIEW, Type.VEC4, 1),
-    /** Window depth as x + y * z, bias included; and in z the depth bias in units of clip z. */
+    /** Window depth as x + y * z, bias included; and in z the bias that vertices get, in units of clip z. */
     DEPTH_RANGE(UniformBlock.VIEW, Type.VEC4, 1),
     /** Size, minimum, maximum and viewport height. */
     POINT_SIZE(UniformBlock.VIEW, Type.VEC4, 1),
@@ -42,7 +42,7 @@ public enum Uniform {
     /** Each world matrix, times the view. */
     BLEND_MATRIX(UniformBlock.BLEND, Type.MAT4, 256),
 
-    /** In x, bit n is register {@code b}n; in y, how many float registers the block holds now. */
+    /** In x, bit n is register {@code b}n; in y, how many float registers the block holds now; in z, where they begin in {@link UniformBlock#STORAGE_BINDING}. */
     VERTEX_BOOLS(UniformBlock.VERTEX_CONSTANTS, Type.IVEC4, 1),
     VERTEX_INTS(UniformBlock.VERTEX_CONSTANTS, Type.IVEC4, 16),
     VERTEX_FLOATS(UniformBlock.VERTEX_CONSTANTS, Type.VEC4, 256),
@@ -50,6 +50,8 @@ public enum Uniform {
     /** The fog colour, and in w the alpha reference, 0 to 255. */
     FOG_COLOR(UniformBlock.PIXEL, Type.VEC4, 1),
     TEXTURE_FACTOR(UniformBlock.PIXEL, Type.VEC4, 1),
+    /** In xy, the pixels by which the geometry is shifted so that one sample sees what the centre would. */
+    SAMPLE_SHIFT(UniformBlock.PIXEL, Type.VEC4, 1),
     STAGE_CONSTANT(UniformBlock.PIXEL, Type.VEC4, PipelineKey.STAGES),
     /** {@code BUMPENVMAT00}, 01, 10 and 11. */
     BUMP_MATRIX(UniformBlock.PIXEL, Type.VEC4, PipelineKey.STAGES),

@@ -21,6 +21,12 @@ public enum UniformBlock {
 
     /** The descriptor set of the blocks. */
     public static final int UNIFORM_SET = 0;
+    /** The float constants of software vertex processing. Those that no block has room for follow {@link #VERTEX_CONSTANTS}. */
+    public static final int SOFTWARE_FLOATS = 8192;
+
+    /** The binding after the blocks: a storage buffer over all their memory, through which those constants are read. */
+    public static final int STORAGE_BINDING = 8;
+
     /** The descriptor set in which binding n is the combined image sampler of sampler n. */
     public static final int SAMPLER_SET = 1;
     /** The descriptor set of a capture: storage buffers for the input at binding 0 and the output at binding 1. */
@@ -56,5 +62,10 @@ public enum UniformBlock {
     /** Returns the size in 32-bit words: at most 4096, which is all that Vulkan promises. */
     public int words() {
         return members().stream().mapToInt(Uniform::words).sum();
+    }
+
+    /** Returns the most words that a draw can bring for this block, with those that follow it. */
+    public int capacity() {
+        return this == VERTEX_CONSTANTS ? Uniform.VERTEX_FLOATS.offset(SOFTWARE_FLOATS) : words();
     }
 }

@@ -80,7 +80,8 @@ public final class FormatRules {
         return code == MAKEFOURCC('R', 'E', 'S', 'Z')
                 || code == MAKEFOURCC('A', 'T', 'O', 'C')
                 || code == MAKEFOURCC('A', '2', 'M', '1')
-                || code == MAKEFOURCC('I', 'N', 'S', 'T');
+                || code == MAKEFOURCC('I', 'N', 'S', 'T')
+                || (code == MAKEFOURCC('N', 'V', 'D', 'B') && info.has(GpuInfo.Feature.DEPTH_BOUNDS));
     }
 
     private static int abilitiesFor(int usage) {

@@ -2,11 +2,13 @@ package dev.brume.internal.resource;
 
 import dev.brume.D3DException;
 import dev.brume.PixelShader;
+import dev.brume.VertexProcessing;
 import dev.brume.VertexShader;
 import dev.brume.internal.Errors;
 import dev.brume.internal.backend.Backend;
 import dev.brume.internal.format.Bytes;
 import dev.brume.internal.key.ShaderCode;
+import dev.brume.internal.key.Uniform;
 import dev.brume.internal.state.Bindable;
 import dev.brume.internal.state.Slots;
 import dev.brume.internal.state.StateStore;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A vertex or pixel shader: checked bytecode, which becomes part of pipeline keys. */
 public abstract class Shader extends Child {
     private final ShaderCode code;
+    private final boolean needsSoftware;
 
     /** All that the rules ask of the code, but for its constants. */
     private final int[] signature;
@@ -36,6 +39,12 @@ public abstract class Shader extends Child {
                     "%s: the bytecode is of a %s shader; pass it to %s",
                     call, pixel ? "vertex" : "pixel", pixel ? "createVertexShader" : "createPixelShader");
         }
+        needsSoftware = code.usage().floatConstants() > Uniform.VERTEX_FLOATS.count();
+        if (needsSoftware && context.state.processing() == VertexProcessing.HARDWARE) {
+            throw Errors.invalid(
+                    "%s: there is no register c%d in hardware vertex processing; use c0 to c255, or DeviceBuilder.vertexProcessing",
+                    call, code.usage().floatConstants() - 1);
+        }
         signature = signatureOf(code);
     }
 
@@ -54,7 +63,9 @@ public abstract class Shader extends Child {
 
     @Override
     public final boolean isLike(Bindable other) {
-        return other instanceof Shader shader && Arrays.equals(signature, shader.signature);
+        return other instanceof Shader shader
+                && needsSoftware == shader.needsSoftware
+                && Arrays.equals(signature, shader.signature);
     }
 
     /** Returns the tokens of bytecode as a compiler stores it. Bytes after the last whole token are dropped. */
@@ -64,9 +75,11 @@ public abstract class Shader extends Child {
         return tokens;
     }
 
-    /** Returns the code of what is bound at {@link Slots#VERTEX_SHADER} or {@link Slots#PIXEL_SHADER}. */
+    /** Returns the code of what is bound at {@link Slots#VERTEX_SHADER} or {@link Slots#PIXEL_SHADER}, if it can run now. */
     public static @Nullable ShaderCode bound(StateStore state, int binding) {
-        return state.bound(binding) instanceof Shader shader ? shader.code : null;
+        return state.bound(binding) instanceof Shader shader && (!shader.needsSoftware || state.processesInSoftware())
+                ? shader.code
+                : null;
     }
 
     public final int[] getFunction() {

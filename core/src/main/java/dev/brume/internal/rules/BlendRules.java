@@ -12,7 +12,7 @@ import dev.brume.internal.resource.SurfaceResource;
 import dev.brume.internal.state.StateStore;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the key's alpha test, blending, write masks and sample mask. */
+/** Writes the key's alpha test, blending and write masks, after {@link SampleRules}. */
 final class BlendRules {
     private static final int[] WRITE_STATES = {
         D3DRS_COLORWRITEENABLE, D3DRS_COLORWRITEENABLE1, D3DRS_COLORWRITEENABLE2, D3DRS_COLORWRITEENABLE3
@@ -32,12 +32,12 @@ final class BlendRules {
             RenderTargets targets,
             @Nullable ShaderCode pixelShader) {
 
-        boolean tests = state.isOn(D3DRS_ALPHATESTENABLE) && state.render(D3DRS_ALPHAFUNC) != D3DCMP_ALWAYS;
+        // Alpha to coverage takes the place of the test.
+        boolean tests = state.isOn(D3DRS_ALPHATESTENABLE)
+                && key.get(KeyField.ALPHA_TO_COVERAGE) == 0
+                && state.render(D3DRS_ALPHAFUNC) != D3DCMP_ALWAYS;
         key.set(KeyField.ALPHA_FUNC, tests ? state.render(D3DRS_ALPHAFUNC) : 0)
                 .clear(KeyField.BLEND_OP, KeyField.WRITE_MASK);
-        int samples = targets.first().image.desc.samples();
-        boolean maskable = samples > 1 && targets.first().getDesc().multiSampleType() != D3DMULTISAMPLE_NONMASKABLE;
-        key.set(KeyField.MASKED_SAMPLES, maskable ? ~state.render(D3DRS_MULTISAMPLEMASK) & ((1 << samples) - 1) : 0);
 
         int written = pixelShader == null ? 1 : pixelShader.usage().colorMask();
         int blended = 0;

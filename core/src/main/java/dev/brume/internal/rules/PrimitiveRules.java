@@ -47,8 +47,9 @@ final class PrimitiveRules {
                 (points || fill == D3DFILL_POINT) && input.isFixedTransform() && state.isOn(D3DRS_POINTSCALEENABLE));
         key.set(KeyField.POINT_SPRITE, points && state.isOn(D3DRS_POINTSPRITEENABLE));
         key.set(KeyField.FLAT_SHADING, !points && state.render(D3DRS_SHADEMODE) == D3DSHADE_FLAT);
-        // Windows clips pre-transformed vertices by depth only under a depth test.
-        int unclipped = !depthTest ? FLATTEN_DEPTH : state.isOn(D3DRS_CLIPPING) ? 0 : CLAMP_DEPTH;
+        // Windows clips pre-transformed vertices by depth only under a depth test, and its hardware ignores the state.
+        boolean clips = state.isOn(D3DRS_CLIPPING) || !state.processesInSoftware();
+        int unclipped = !depthTest ? FLATTEN_DEPTH : clips ? 0 : CLAMP_DEPTH;
         key.set(KeyField.UNCLIPPED_DEPTH, input.pretransformed ? unclipped : 0);
     }
 

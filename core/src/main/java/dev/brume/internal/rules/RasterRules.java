@@ -2,6 +2,7 @@ package dev.brume.internal.rules;
 
 import static dev.brume.D3D9.*;
 
+import dev.brume.internal.backend.GpuInfo;
 import dev.brume.internal.backend.RasterState;
 import dev.brume.internal.backend.RasterState.Part;
 import dev.brume.internal.backend.Targets;
@@ -16,7 +17,13 @@ public final class RasterRules {
     private RasterRules() {}
 
     static void write(
-            RasterState out, StateStore state, RenderTargets surfaces, Targets targets, boolean pretransformed) {
+            RasterState out,
+            StateStore state,
+            RenderTargets surfaces,
+            Targets targets,
+            boolean pretransformed,
+            GpuInfo info,
+            int topology) {
         out.clear();
         out.set(Part.VIEWPORT_X, state.get(Slots.VIEWPORT));
         out.set(Part.VIEWPORT_Y, state.get(Slots.VIEWPORT + 1));
@@ -32,9 +39,43 @@ public final class RasterRules {
             out.set(Part.DEPTH_FUNC, state.render(D3DRS_ZFUNC));
             out.set(Part.DEPTH_WRITE, state.isOn(D3DRS_ZWRITEENABLE) ? 1 : 0);
             out.set(Part.SLOPE_BIAS, Float.isFinite(slope) && slope != 0 ? Float.floatToRawIntBits(slope) : 0);
+            out.set(Part.CONSTANT_BIAS, biasesPixels(state, info, topology) ? Float.floatToRawIntBits(bias(state)) : 0);
+        }
+        if (state.isOn(D3DRS_ADAPTIVETESS_X) && targets.depth != null && info.has(GpuInfo.Feature.DEPTH_BOUNDS)) {
+            writeBounds(out, state);
         }
         if (surfaces.testsStencil()) {
             writeStencil(out, state);
+        }
+    }
+
+    /** Returns {@code D3DRS_DEPTHBIAS}, or 0 if that is not finite. */
+    static float bias(StateStore state) {
+        float bias = state.getFloat(D3DRS_DEPTHBIAS);
+        return Float.isFinite(bias) ? bias : 0;
+    }
+
+    /**
+     * Returns whether the rasteriser adds the bias, after clipping, as Direct3D does. Vulkan can do that exactly only for
+     * polygons without a slope bias; otherwise the vertices get it.
+     */
+    static boolean biasesPixels(StateStore state, GpuInfo info, int topology) {
+        return bias(state) != 0
+                && topology >= D3DPT_TRIANGLELIST
+                && state.getFloat(D3DRS_SLOPESCALEDEPTHBIAS) == 0
+                && info.has(GpuInfo.Feature.EXACT_DEPTH_BIAS);
+    }
+
+    /** Bounds in the wrong order switch the test off. */
+    private static void writeBounds(RasterState out, StateStore state) {
+        float min = state.getFloat(D3DRS_ADAPTIVETESS_Z);
+        float max = state.getFloat(D3DRS_ADAPTIVETESS_W);
+        if (min <= max) {
+            out.set(Part.DEPTH_BOUNDS, 1);
+            out.set(Part.MIN_BOUND, Float.floatToRawIntBits(unit(min)));
+            out.set(Part.MAX_BOUND, Float.floatToRawIntBits(unit(max)));
+            // The backend knows by this part that a draw reads depth.
+            out.set(Part.DEPTH_FUNC, out.get(Part.DEPTH_FUNC) == 0 ? D3DCMP_ALWAYS : out.get(Part.DEPTH_FUNC));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.brume.internal.rules;
 import static dev.brume.D3D9.*;
 
 import dev.brume.FogSource;
+import dev.brume.VertexProcessing;
 import dev.brume.internal.Errors;
 import dev.brume.internal.Warnings;
 import dev.brume.internal.backend.GpuInfo;
@@ -56,6 +57,7 @@ public final class Resolver {
     private final StageRules stages;
     private final LightingRules lighting;
     private final SamplerRules samplers;
+    private final SampleRules samples;
     private final UniformWriter uniforms;
     private final UniformValues values;
     private final ConstantRules vertexConstants;
@@ -93,7 +95,8 @@ public final class Resolver {
         lighting = new LightingRules(state, warnings);
         samplers = new SamplerRules(state, info, surfaces);
         uniforms = new UniformWriter(state, commands);
-        values = new UniformValues(state, info, transforms, uniforms);
+        samples = new SampleRules(state, info);
+        values = new UniformValues(state, info, transforms, samples, uniforms);
         vertexConstants = new ConstantRules(state, commands, false);
         pixelConstants = new ConstantRules(state, commands, true);
     }
@@ -125,7 +128,8 @@ public final class Resolver {
         }
         if (nextTopology != topology) {
             topology = nextTopology;
-            state.markDirty(Dirty.PRIMITIVE);
+            state.markDirty(
+                    state.isOn(D3DRS_DEPTHBIAS) ? Dirty.PRIMITIVE | Dirty.RASTER | Dirty.VIEW_VALUES : Dirty.PRIMITIVE);
         }
         surfaces.review();
         if (state.isDirty(KEY_FIELDS)) {
@@ -133,7 +137,7 @@ public final class Resolver {
             writeKeyFields(call);
         }
         if (state.isDirty(Dirty.RASTER)) {
-            RasterRules.write(raster, state, surfaces, targets, input.pretransformed);
+            RasterRules.write(raster, state, surfaces, targets, input.pretransformed, info, topology);
             visibleArea = RasterRules.area(raster);
             commands.raster(raster);
             state.markClean(Dirty.RASTER);
@@ -148,6 +152,17 @@ public final class Resolver {
         writeValues(samplers);
     }
 
+    /** Returns how often the draw that was prepared must be sent again, each time after {@link #prepareRepeat}. */
+    public int repeats() {
+        return samples.repeats();
+    }
+
+    /** Prepares the same draw for another sample. */
+    public void prepareRepeat(String call) {
+        samples.advance();
+        prepare(call, Objects.requireNonNull(route), topology);
+    }
+
     private void writeKeyFields(String call) {
         if (state.isDirty(Dirty.TARGETS)) {
             writeTargets(call);
@@ -155,6 +170,10 @@ public final class Resolver {
         if (state.isDirty(Dirty.SHADERS)) {
             pixelShader = Shader.bound(state, Slots.PIXEL_SHADER);
             builder.shaders(input.shader, pixelShader);
+            if (state.processing() != VertexProcessing.HARDWARE) {
+                vertexConstants.checkShader(call, input);
+                vertexConstants.writeKey(builder, input.shader);
+            }
         }
         if (state.isDirty(Dirty.STAGES)) {
             writeStages();
@@ -173,6 +192,7 @@ public final class Resolver {
             PrimitiveRules.writeKey(call, builder, state, info, input, topology, surfaces.testsDepth());
         }
         if (state.isDirty(Dirty.BLEND)) {
+            samples.writeKey(builder, surfaces);
             BlendRules.writeKey(builder, state, warnings, surfaces, pixelShader);
         }
         state.markClean(KEY_FIELDS);
@@ -229,7 +249,7 @@ public final class Resolver {
 
     private void writeSharedValues(int edgeMask) {
         if (isWanted(Dirty.VIEW_VALUES)) {
-            values.writeView(input);
+            values.writeView(input, topology);
         }
         if (isWanted(Dirty.PIXEL_VALUES)) {
             values.writePixel(edgeMask);
@@ -256,6 +276,7 @@ public final class Resolver {
             capture.set(KeyField.TEXCOORDS, (1 << PipelineKey.STAGES) - 1).set(KeyField.POINTS, true);
             capture.set(KeyField.POINT_SCALE, input.isFixedTransform() && state.isOn(D3DRS_POINTSCALEENABLE));
             input.writeKey(capture, Route.REPACKED);
+            vertexConstants.writeKey(capture, input.shader);
             lighting.writeKey(capture, input, TexcoordRules.writeKey(capture, state, input, null));
             fog.writeKey(capture, fogSource);
             state.markDirty(Dirty.ALL);

@@ -10,18 +10,21 @@ import dev.brume.internal.format.SurfaceFormat;
 import dev.brume.internal.key.KeyBuilder;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.key.SamplerRead;
 import dev.brume.internal.key.TextureType;
 import dev.brume.internal.resource.Image;
 import dev.brume.internal.resource.TextureResource;
 import dev.brume.internal.state.Dirty;
 import dev.brume.internal.state.Slots;
 import dev.brume.internal.state.StateStore;
+import dev.brume.internal.state.VendorCodes;
 
 /** Readies the textures that a draw reads, and reduces each sampler's states to what its texture and the GPU can do. */
 final class SamplerRules {
     private static final SamplerField[] AXES = {SamplerField.ADDRESS_U, SamplerField.ADDRESS_V, SamplerField.ADDRESS_W};
     private static final int COMPARES = 4;
     private static final int HAS_EDGE = 8;
+    private static final int READ_SHIFT = 4;
 
     final SamplerBindings bindings = new SamplerBindings();
 
@@ -32,8 +35,9 @@ final class SamplerRules {
     private final RenderTargets targets;
     private final int maxAnisotropy;
     private final boolean biases;
+    private final boolean separatesFaces;
 
-    /** What the key says of each sampler: its {@link KeyField#SAMPLER_TYPE}, {@link #COMPARES} and {@link #HAS_EDGE}. */
+    /** What the key says of each sampler: its {@link KeyField#SAMPLER_TYPE}, {@link #COMPARES}, {@link #HAS_EDGE} and {@link SamplerRead}. */
     private final int[] traits = new int[PipelineKey.SAMPLERS];
 
     private int readBefore;
@@ -43,6 +47,7 @@ final class SamplerRules {
         this.targets = targets;
         maxAnisotropy = info.limits().anisotropy();
         biases = info.has(GpuInfo.Feature.LOD_BIAS);
+        separatesFaces = info.has(GpuInfo.Feature.SEPARATE_CUBE_FACES);
     }
 
     /**
@@ -87,7 +92,21 @@ final class SamplerRules {
             bits |= AXES[axis].with(Math.min(mode, D3DTADDRESS_CLAMP));
         }
         bindings.states[sampler] = bits;
-        setTraits(key, sampler, found);
+        setTraits(key, sampler, found | read(sampler, texture, bits).ordinal() << READ_SHIFT);
+    }
+
+    private SamplerRead read(int sampler, TextureResource texture, long filters) {
+        if (texture.shape() == TextureType.CUBE) {
+            boolean blends = SamplerField.MAG_LINEAR.of(filters) != 0 || SamplerField.MIN_LINEAR.of(filters) != 0;
+            return blends && !separatesFaces ? SamplerRead.ONE_FACE : SamplerRead.PLAIN;
+        }
+        SurfaceFormat format = texture.image.format;
+        if (state.sampler(sampler, D3DSAMP_MIPMAPLODBIAS) != VendorCodes.FETCH_4
+                || texture.shape() != TextureType.FLAT
+                || !format.canFetch4()) {
+            return SamplerRead.PLAIN;
+        }
+        return format == SurfaceFormat.A8 ? SamplerRead.FOUR_ALPHAS : SamplerRead.FOUR_REDS;
     }
 
     private void setTraits(KeyBuilder key, int sampler, int found) {
@@ -99,7 +118,8 @@ final class SamplerRules {
             traits[sampler] = found;
             key.set(KeyField.SAMPLER_TYPE, sampler, found & (COMPARES - 1))
                     .set(KeyField.SAMPLER_COMPARE, sampler, (found & COMPARES) != 0)
-                    .set(KeyField.SAMPLER_EDGE, sampler, (found & HAS_EDGE) != 0);
+                    .set(KeyField.SAMPLER_EDGE, sampler, (found & HAS_EDGE) != 0)
+                    .set(KeyField.SAMPLER_READ, sampler, found >> READ_SHIFT);
             state.markDirty(Dirty.KEY);
         }
     }

@@ -82,8 +82,12 @@ final class StageRules {
                 break;
             }
             alpha.load(stage, toTemp, premodulated);
-            // Without a texture, an alpha operation on it leaves alpha alone; a dot product overwrites alpha.
-            if ((!textured && alpha.reads(D3DTA_TEXTURE)) || color.op == D3DTOP_DOTPRODUCT3 || alpha.isIn(BUMPING)) {
+            // Without a texture, an alpha operation on it leaves alpha alone. So does a stage that bumps, and a dot
+            // product overwrites alpha.
+            if ((!textured && alpha.reads(D3DTA_TEXTURE))
+                    || color.op == D3DTOP_DOTPRODUCT3
+                    || color.isIn(BUMPING)
+                    || alpha.isIn(BUMPING)) {
                 alpha.keep();
             }
             if (textured && (premodulated || color.readsTexture() || alpha.readsTexture())) {

@@ -10,6 +10,7 @@ import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.ShaderCode;
 import dev.brume.internal.key.TextureType;
 import dev.brume.internal.resource.ElementTypes;
+import dev.brume.internal.state.Slots;
 import dev.brume.internal.state.StateStore;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +31,20 @@ final class TexcoordRules {
         for (int rest = key.get(KeyField.TEXCOORDS); rest != 0; rest &= rest - 1) {
             int stage = Integer.numberOfTrailingZeros(rest);
             int flags = state.stage(stage, D3DTSS_TEXTURETRANSFORMFLAGS);
-            boolean projected = (flags & D3DTTFF_PROJECTED) != 0 && state.textureShape(stage) != TextureType.CUBE;
+            // Stray bits void the count, but not this flag.
+            int given = state.get(Slots.stage(stage, D3DTSS_TEXTURETRANSFORMFLAGS));
+            boolean projected = (given & D3DTTFF_PROJECTED) != 0 && state.textureShape(stage) != TextureType.CUBE;
             if (input.shader == null) {
                 int choice = state.stage(stage, D3DTSS_TEXCOORDINDEX);
                 int generator = input.pretransformed ? D3DTSS_TCI_PASSTHRU : choice & ~LAST_SET;
                 readsNormal |= generator != D3DTSS_TCI_PASSTHRU && generator != D3DTSS_TCI_CAMERASPACEPOSITION;
                 projected = writeCoordinate(
-                        key, stage, input, generator | choice & LAST_SET, flags & ~D3DTTFF_PROJECTED, projected);
+                        key,
+                        stage,
+                        input,
+                        generator | choice & LAST_SET,
+                        flags & ~D3DTTFF_PROJECTED,
+                        projected && (flagProjects || !input.pretransformed));
             }
             key.set(KeyField.PROJECTED, stage, projected && flagProjects);
         }
@@ -50,9 +58,14 @@ final class TexcoordRules {
         VertexElement element = input.elements[Attribute.TEXCOORD + (choice & LAST_SET)];
         int inputs =
                 generator != 0 ? GENERATED_COMPONENTS : element == null ? 0 : ElementTypes.components(element.type());
+        if (input.pretransformed && !projected) {
+            // These arrive whole, with the 1 in w that fetching a shorter element gives.
+            inputs = inputs == 0 ? 0 : Slots.VECTOR;
+            count = D3DTTFF_DISABLE;
+        }
         // Windows drivers treat COUNT1 like no transform at all.
         boolean counted = count >= D3DTTFF_COUNT2;
-        boolean divides = projected && inputs > 0 && (counted || generator == 0);
+        boolean divides = projected && inputs > 0;
         key.set(
                 KeyField.TEXCOORD_SOURCE,
                 stage,

@@ -6,6 +6,7 @@ import dev.brume.internal.state.Dirty;
 import dev.brume.internal.state.Slots;
 import dev.brume.internal.state.StateStore;
 import java.util.Arrays;
+import org.joml.Matrix4f;
 
 /** The matrices that the vertex stage needs, in the order of a {@code D3DMATRIX}: translation in 12 to 14. */
 public final class Transforms {
@@ -13,7 +14,7 @@ public final class Transforms {
     private static final int[] IDENTITY_DIAGONAL = {0, 5, 10, 15};
 
     public final float[] worldView = new float[Slots.MATRIX];
-    /** The inverse transpose of the upper three rows and columns of {@link #worldView}. */
+    /** The upper three rows and columns of the inverse transpose of {@link #worldView}. */
     public final float[] normal = new float[Slots.MATRIX];
 
     public final float[] projection = new float[Slots.MATRIX];
@@ -24,6 +25,7 @@ public final class Transforms {
     private final StateStore state;
     private final float[] view = new float[Slots.MATRIX];
     private final float[] product = new float[Slots.MATRIX];
+    private final Matrix4f inverse = new Matrix4f();
 
     Transforms(StateStore state) {
         this.state = state;
@@ -35,7 +37,11 @@ public final class Transforms {
                 state.matrix(Slots.VIEW, view);
             }
             multiplyByView(0, worldView);
-            invertAndTranspose(worldView, normal);
+            if (isAffine()) {
+                invertAndTranspose(worldView, normal);
+            } else {
+                invertProjective();
+            }
             state.markClean(Dirty.WORLD_VIEW | Dirty.VIEW_MATRIX);
             state.markDirty(Dirty.OBJECT_VALUES);
         }
@@ -69,6 +75,15 @@ public final class Transforms {
             dest[row + 2] = x * v[2] + y * v[6] + z * v[10] + w * v[14];
             dest[row + 3] = x * v[3] + y * v[7] + z * v[11] + w * v[15];
         }
+    }
+
+    /** Windows inverts the whole matrix, which gives other normals once it is not affine. */
+    private void invertProjective() {
+        inverse.set(worldView).invert().transpose();
+        if (!inverse.isFinite()) {
+            inverse.identity();
+        }
+        inverse.m30(0).m31(0).m32(0).get(normal);
     }
 
     /** A singular matrix leaves normals as they are. */

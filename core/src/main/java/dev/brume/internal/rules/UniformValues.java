@@ -16,22 +16,29 @@ import org.joml.Vector4f;
 final class UniformValues {
     private static final int ALPHA_BITS = 0xFF;
 
+    /** In a float depth surface the rasteriser's bias is a multiple of the depth, which must therefore not be 0. */
+    private static final float OFF_ZERO = 0x1p-30f;
+
     private final StateStore state;
+    private final GpuInfo info;
     private final Transforms transforms;
+    private final SampleRules samples;
     private final UniformWriter out;
     private final float maxPointSize;
     private final Matrix4f toEye = new Matrix4f();
     private final float[] floats = new float[Slots.MATRIX];
     private final Vector4f plane = new Vector4f();
 
-    UniformValues(StateStore state, GpuInfo info, Transforms transforms, UniformWriter out) {
+    UniformValues(StateStore state, GpuInfo info, Transforms transforms, SampleRules samples, UniformWriter out) {
         this.state = state;
+        this.info = info;
+        this.samples = samples;
         this.transforms = transforms;
         this.out = out;
         maxPointSize = info.limits().pointSize();
     }
 
-    void writeView(VertexInput input) {
+    void writeView(VertexInput input, int topology) {
         out.begin(UniformBlock.VIEW);
         out.slots(Uniform.PROJECTION, 0, Slots.PROJECTION, Slots.MATRIX);
         out.slots(Uniform.TEXTURE_MATRIX, 0, Slots.TEXTURE_MATRICES, PipelineKey.STAGES * Slots.MATRIX);
@@ -40,15 +47,24 @@ final class UniformValues {
         transforms.updateProjection();
         float[] toClip = transforms.screenToClip;
         out.vector(Uniform.SCREEN_TO_CLIP, 0, toClip[0], toClip[1], toClip[2], toClip[3]);
-        out.vector(Uniform.PIXEL_SHIFT, 0, 1 / width, 1 / height, state.getFloat(D3DRS_TWEENFACTOR), 0);
+        out.vector(
+                Uniform.PIXEL_SHIFT,
+                0,
+                (1 + 2 * samples.shiftX()) / width,
+                (1 + 2 * samples.shiftY()) / height,
+                state.getFloat(D3DRS_TWEENFACTOR),
+                0);
         float near = RasterRules.minDepth(state, input.pretransformed);
         float range = RasterRules.maxDepth(state, input.pretransformed) - near;
-        float bias = Float.isFinite(state.getFloat(D3DRS_DEPTHBIAS)) ? state.getFloat(D3DRS_DEPTHBIAS) : 0;
-        out.vector(Uniform.DEPTH_RANGE, 0, near + bias, range, range == 0 ? 0 : bias / range, 0);
+        float bias = RasterRules.bias(state);
+        float ofVertices = RasterRules.biasesPixels(state, info, topology)
+                ? (bias > 0 ? OFF_ZERO : 0)
+                : range == 0 ? 0 : bias / range;
+        out.vector(Uniform.DEPTH_RANGE, 0, near + bias, range, ofVertices, 0);
         out.vector(
                 Uniform.POINT_SIZE,
                 0,
-                state.getFloat(D3DRS_POINTSIZE),
+                Float.intBitsToFloat(state.render(D3DRS_POINTSIZE)),
                 pointLimit(D3DRS_POINTSIZE_MIN),
                 pointLimit(D3DRS_POINTSIZE_MAX),
                 height);
@@ -87,6 +103,7 @@ final class UniformValues {
         out.begin(UniformBlock.PIXEL);
         out.color(Uniform.FOG_COLOR, 0, state.render(D3DRS_FOGCOLOR), state.render(D3DRS_ALPHAREF) & ALPHA_BITS);
         out.color(Uniform.TEXTURE_FACTOR, 0, state.render(D3DRS_TEXTUREFACTOR));
+        out.vector(Uniform.SAMPLE_SHIFT, 0, samples.shiftX(), samples.shiftY(), 0, 0);
         for (int stage = 0; stage < PipelineKey.STAGES; stage++) {
             out.color(Uniform.STAGE_CONSTANT, stage, state.stage(stage, D3DTSS_CONSTANT));
             out.slots(Uniform.BUMP_MATRIX, stage, Slots.stage(stage, D3DTSS_BUMPENVMAT00), Slots.VECTOR);

@@ -12,10 +12,10 @@ public final class ConstantChanges {
         this.slots = slots;
     }
 
-    /** Notes that all are 0 again. */
-    void reset() {
+    /** Notes that all are 0 again, on a device with so many {@code c} registers. */
+    void reset(int floatCount) {
         start = slots.bools();
-        end = slots.end();
+        end = slots.floats() + floatCount * Slots.VECTOR;
         highWater = slots.floats();
     }
 

@@ -54,6 +54,8 @@ public final class SavedState {
             cover.definitions.define(store.lights().get(i).index);
             cover.switches.define(store.lights().get(i).index);
         }
+        cover.slots.clear(
+                Slots.VERTEX_CONSTANTS.floats() + store.vertexFloats() * Slots.VECTOR, Slots.VERTEX_CONSTANTS.end());
         SavedState saved = cover.finish();
         saved.capture(store);
         return saved;

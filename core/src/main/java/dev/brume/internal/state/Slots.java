@@ -4,6 +4,7 @@ import static dev.brume.D3D9.*;
 
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.Uniform;
+import dev.brume.internal.key.UniformBlock;
 
 /**
  * Where each piece of state lies in a {@link StateStore}. One flat layout lets a state block be a list of slots. Values
@@ -49,7 +50,7 @@ public final class Slots {
     public static final int STREAM_STRIDES = STREAM_OFFSETS + PipelineKey.STREAMS;
     public static final int STREAM_FREQUENCIES = STREAM_STRIDES + PipelineKey.STREAMS;
     public static final int N_PATCH_MODE = STREAM_FREQUENCIES + PipelineKey.STREAMS;
-    public static final Constants VERTEX_CONSTANTS = new Constants(N_PATCH_MODE + 1, Uniform.VERTEX_FLOATS.count());
+    public static final Constants VERTEX_CONSTANTS = new Constants(N_PATCH_MODE + 1, UniformBlock.SOFTWARE_FLOATS);
     public static final Constants PIXEL_CONSTANTS = new Constants(VERTEX_CONSTANTS.end(), Uniform.PIXEL_FLOATS.count());
     static final int VALUES = PIXEL_CONSTANTS.end();
 

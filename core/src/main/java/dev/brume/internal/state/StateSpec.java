@@ -99,6 +99,17 @@ public record StateSpec(
                     "its default, as patches are not implemented");
         }
 
+        /** Adds a state of patches that a vendor's driver took for a switch, which one code turns on. */
+        Table vendor(int state, int code, String letters) {
+            return add(
+                    state,
+                    0,
+                    true,
+                    value -> value == code,
+                    0,
+                    "0 or the code " + letters + ", as patches are not implemented");
+        }
+
         Table add(int state, int initial, boolean isFloat, IntPredicate valid, int fallback, String expected) {
             return add(state, initial, isFloat, new Values(initial, initial, valid), fallback, expected);
         }

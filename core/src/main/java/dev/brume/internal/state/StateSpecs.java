@@ -14,7 +14,6 @@ final class StateSpecs {
     private static final int ONE = Float.floatToRawIntBits(1);
     private static final int ALL_CHANNELS = 0xF;
     private static final int WRAP_STATES = 8;
-    private static final int FETCH_4 = MAKEFOURCC('G', 'E', 'T', '4');
 
     private StateSpecs() {}
 
@@ -93,8 +92,10 @@ final class StateSpecs {
                 value -> value != D3DZB_USEW,
                 D3DZB_TRUE,
                 "D3DZB_TRUE, as W-buffering is not implemented");
-        table.group(VIEW_VALUES, PIXEL).real(D3DRS_DEPTHBIAS, 0);
-        table.group(RASTER, PIXEL).any(D3DRS_ZWRITEENABLE, 1).real(D3DRS_SLOPESCALEDEPTHBIAS, 0);
+        table.group(VIEW_VALUES | RASTER, PIXEL).real(D3DRS_DEPTHBIAS, 0).real(D3DRS_SLOPESCALEDEPTHBIAS, 0);
+        table.group(RASTER, VERTEX).vendor(D3DRS_ADAPTIVETESS_X, VendorCodes.DEPTH_BOUNDS, "NVDB");
+        table.real(D3DRS_ADAPTIVETESS_Z, 1).real(D3DRS_ADAPTIVETESS_W, 0);
+        table.group(RASTER, PIXEL).any(D3DRS_ZWRITEENABLE, 1);
         table.any(D3DRS_SCISSORTESTENABLE, 0).any(D3DRS_BLENDFACTOR, -1).any(D3DRS_TWOSIDEDSTENCILMODE, 0);
         table.any(D3DRS_STENCILREF, 0).any(D3DRS_STENCILMASK, -1).any(D3DRS_STENCILWRITEMASK, -1);
         table.range(D3DRS_ZFUNC, D3DCMP_LESSEQUAL, D3DCMP_NEVER, D3DCMP_ALWAYS, "D3DCMP");
@@ -115,7 +116,8 @@ final class StateSpecs {
     private static void addOutput(StateSpec.Table table) {
         table.group(PIXEL_VALUES, PIXEL).any(D3DRS_ALPHAREF, 0).any(D3DRS_TEXTUREFACTOR, -1);
         table.group(TARGETS, PIXEL).any(D3DRS_SRGBWRITEENABLE, 0);
-        table.group(BLEND, VERTEX).any(D3DRS_MULTISAMPLEMASK, -1);
+        table.group(BLEND, VERTEX).any(D3DRS_MULTISAMPLEMASK, -1).any(D3DRS_MULTISAMPLEANTIALIAS, 1);
+        table.vendor(D3DRS_ADAPTIVETESS_Y, VendorCodes.ALPHA_TO_COVERAGE, "ATOC");
         table.group(BLEND, PIXEL)
                 .any(D3DRS_ALPHATESTENABLE, 0)
                 .any(D3DRS_ALPHABLENDENABLE, 0)
@@ -139,13 +141,11 @@ final class StateSpecs {
     private static void addInert(StateSpec.Table table) {
         table.group(0, PIXEL).any(D3DRS_DITHERENABLE, 0).any(D3DRS_LASTPIXEL, 1).any(D3DRS_ANTIALIASEDLINEENABLE, 0);
         table.group(0, 0).any(D3DRS_DEBUGMONITORTOKEN, D3DDMT_ENABLE);
-        table.group(0, VERTEX).any(D3DRS_MULTISAMPLEANTIALIAS, 1);
-        table.patch(D3DRS_PATCHEDGESTYLE, D3DPATCHEDGE_DISCRETE, false)
+        table.group(0, VERTEX)
+                .patch(D3DRS_PATCHEDGESTYLE, D3DPATCHEDGE_DISCRETE, false)
                 .patch(D3DRS_ENABLEADAPTIVETESSELLATION, 0, false);
         table.patch(D3DRS_POSITIONDEGREE, D3DDEGREE_CUBIC, false).patch(D3DRS_NORMALDEGREE, D3DDEGREE_LINEAR, false);
         table.patch(D3DRS_MINTESSELLATIONLEVEL, ONE, true).patch(D3DRS_MAXTESSELLATIONLEVEL, ONE, true);
-        table.patch(D3DRS_ADAPTIVETESS_X, 0, true).patch(D3DRS_ADAPTIVETESS_Y, 0, true);
-        table.patch(D3DRS_ADAPTIVETESS_Z, ONE, true).patch(D3DRS_ADAPTIVETESS_W, 0, true);
     }
 
     static @Nullable StateSpec[] stage(int stage) {
@@ -193,7 +193,7 @@ final class StateSpecs {
                 D3DTSS_TEXTURETRANSFORMFLAGS,
                 D3DTTFF_DISABLE,
                 value -> value >= 0 && (value & ~D3DTTFF_PROJECTED) <= D3DTTFF_COUNT4,
-                "a D3DTTFF count, with or without D3DTTFF_PROJECTED");
+                "a D3DTTFF count, with or without D3DTTFF_PROJECTED, which holds in any case");
         return table.build();
     }
 
@@ -205,7 +205,7 @@ final class StateSpecs {
         addFilter(table, D3DSAMP_MAGFILTER, D3DTEXF_POINT);
         addFilter(table, D3DSAMP_MINFILTER, D3DTEXF_POINT);
         addFilter(table, D3DSAMP_MIPFILTER, D3DTEXF_NONE);
-        table.add(D3DSAMP_MIPMAPLODBIAS, 0, true, value -> value != FETCH_4, 0, "a float, as Fetch4 is not implemented")
+        table.real(D3DSAMP_MIPMAPLODBIAS, 0)
                 .any(D3DSAMP_MAXMIPLEVEL, 0)
                 .any(D3DSAMP_MAXANISOTROPY, 1)
                 .any(D3DSAMP_SRGBTEXTURE, 0);

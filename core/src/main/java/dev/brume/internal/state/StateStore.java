@@ -1,14 +1,20 @@
 package dev.brume.internal.state;
 
+import static dev.brume.D3D9.*;
+
 import dev.brume.Light;
+import dev.brume.VertexProcessing;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.TextureType;
+import dev.brume.internal.key.Uniform;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The current state of a device. A write compares, stores and marks {@link Dirty} groups; nothing is derived here. */
 public final class StateStore implements StateSink {
     private static final int ONE = Float.floatToRawIntBits(1);
+    private static final int HARDWARE_CONSTANTS_END =
+            Slots.VERTEX_CONSTANTS.floats() + Uniform.VERTEX_FLOATS.count() * Slots.VECTOR;
 
     private final @Nullable StateSpec[] specs = new StateSpec[Slots.NUMBERED];
     private final int[] values = new int[Slots.VALUES];
@@ -19,6 +25,9 @@ public final class StateStore implements StateSink {
     private final Lights lights = new Lights();
     private final ConstantChanges vertexChanges = new ConstantChanges(Slots.VERTEX_CONSTANTS);
     private final ConstantChanges pixelChanges = new ConstantChanges(Slots.PIXEL_CONSTANTS);
+    private VertexProcessing processing = VertexProcessing.HARDWARE;
+    private boolean asksForSoftware;
+    private boolean alphaToCoverage;
     private int highestWorld;
     private int dirty;
     private int staleSamplers;
@@ -55,8 +64,10 @@ public final class StateStore implements StateSink {
         }
         lights.clear();
         highestWorld = 0;
-        vertexChanges.reset();
-        pixelChanges.reset();
+        asksForSoftware = false;
+        alphaToCoverage = false;
+        vertexChanges.reset(vertexFloats());
+        pixelChanges.reset(Slots.PIXEL_CONSTANTS.floatCount());
         markDirty(Dirty.ALL);
     }
 
@@ -68,6 +79,12 @@ public final class StateStore implements StateSink {
         values[slot] = value;
         if (slot >= Slots.NUMBERED) {
             touched(slot, 1);
+            return;
+        }
+        if (slot == D3DRS_POINTSIZE && VendorCodes.isCommand(value)) {
+            alphaToCoverage =
+                    value == VendorCodes.COVERAGE_ON || (alphaToCoverage && value != VendorCodes.COVERAGE_OFF);
+            dirty |= Dirty.BLEND;
             return;
         }
         StateSpec spec = specs[slot];
@@ -111,6 +128,8 @@ public final class StateStore implements StateSink {
         markDirty(groups);
         if (groups == Dirty.VERTEX_CONSTANTS) {
             vertexChanges.note(slot, count);
+            // The key says whether a shader can index constants that only software processing has.
+            dirty |= slot + count > HARDWARE_CONSTANTS_END ? Dirty.SHADERS : 0;
         } else if (groups == Dirty.PIXEL_CONSTANTS) {
             pixelChanges.note(slot, count);
         } else if (slot < Slots.VIEWPORT) {
@@ -206,6 +225,46 @@ public final class StateStore implements StateSink {
     /** Returns whether a render state is not 0. */
     public boolean isOn(int state) {
         return effective[state] != 0;
+    }
+
+    /** Returns whether AMD's code for alpha to coverage is in force. */
+    public boolean isAlphaToCoverageOn() {
+        return alphaToCoverage;
+    }
+
+    /** Says how the device was created. Call before any setter. */
+    public void createdFor(VertexProcessing kind) {
+        processing = kind;
+        vertexChanges.reset(vertexFloats());
+    }
+
+    public VertexProcessing processing() {
+        return processing;
+    }
+
+    /** Returns how many float constants of vertex shaders the device stores. */
+    public int vertexFloats() {
+        return processing == VertexProcessing.HARDWARE
+                ? Uniform.VERTEX_FLOATS.count()
+                : Slots.VERTEX_CONSTANTS.floatCount();
+    }
+
+    /** Stores the flag of {@code SetSoftwareVertexProcessing}, which only a mixed device acts on. */
+    public void askForSoftware(boolean software) {
+        if (software != asksForSoftware && processing == VertexProcessing.MIXED) {
+            dirty |= Dirty.INPUT | Dirty.SHADERS | Dirty.PRIMITIVE | Dirty.VERTEX_CONSTANTS;
+        }
+        asksForSoftware = software;
+    }
+
+    /** Returns what {@code GetSoftwareVertexProcessing} answers. */
+    public boolean asksForSoftware() {
+        return asksForSoftware || processing == VertexProcessing.SOFTWARE;
+    }
+
+    /** Returns whether the rules of software vertex processing apply now. */
+    public boolean processesInSoftware() {
+        return processing != VertexProcessing.HARDWARE && asksForSoftware();
     }
 
     /** Returns a stage state as draws read it. */

@@ -13,6 +13,7 @@ import dev.brume.StateBlock;
 import dev.brume.Surface;
 import dev.brume.SwapOptions;
 import dev.brume.Texture;
+import dev.brume.VertexProcessing;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.ByteBuffer;
@@ -79,6 +80,17 @@ class MethodCoverageTest {
         }
     }
 
+    private static List<List<Object>> drawsOfAMixedDevice(boolean software) {
+        try (Rig rig = new Rig(builder -> builder.vertexProcessing(VertexProcessing.MIXED))) {
+            rig.device.setSoftwareVertexProcessing(software);
+            rig.device.setRenderState(D3DRS_CLIPPING, false);
+            rig.device.setFVF(D3DFVF_XYZRHW);
+            rig.device.drawPrimitiveUP(D3DPT_TRIANGLELIST, 1, Rig.triangle(), Rig.STRIDE);
+            rig.device.present();
+            return List.copyOf(rig.backend.calls);
+        }
+    }
+
     private static boolean fails(Runnable call) {
         try {
             call.run();
@@ -109,7 +121,7 @@ class MethodCoverageTest {
         acts(
                 "SetPaletteEntries",
                 device -> device.setPaletteEntries(0, IntStream.range(1, 257).toArray()));
-        acts("SetSoftwareVertexProcessing", device -> device.setSoftwareVertexProcessing(true));
+        note("SetSoftwareVertexProcessing", !drawsOfAMixedDevice(true).equals(drawsOfAMixedDevice(false)));
         follows("GetLight", rig -> rig.device.setLight(0, spotLight()), device -> device.getLight(0, new Light()).type);
         follows("GetLightEnable", rig -> rig.device.lightEnable(0, true), device -> device.getLightEnable(0));
         follows("GetPaletteEntries", Setting.PALETTE::change, device -> device.getPaletteEntries(1)[9]);

@@ -78,6 +78,8 @@ enum Scene {
         device.setRenderState(D3DRS_DESTBLEND, D3DBLEND_ONE);
         device.setRenderState(D3DRS_STENCILPASS, D3DSTENCILOP_INCR);
         device.setRenderState(D3DRS_VERTEXBLEND, this == SKINNED ? D3DVBF_1WEIGHTS : D3DVBF_TWEENING);
+        device.setRenderState(D3DRS_ADAPTIVETESS_X, MAKEFOURCC('N', 'V', 'D', 'B'));
+        device.setRenderState(D3DRS_ADAPTIVETESS_W, 1f);
         device.setScissorRect(new Rect(0, 0, 8, 8));
         device.setFog(this == SKINNED ? Fog.vertexLinear(5, 50) : Fog.vertexExp(0.25f));
         device.lightEnable(0, true);

@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Test;
 
 /** Finds out by experiment which states and formats work, and holds {@code docs/coverage.md} to that. */
 class StateCoverageTest {
-    private static final int[] VALUES = {1, 0, 3, D3DTA_TEMP, Float.floatToRawIntBits(0.5f)};
+    private static final int[] VALUES = {
+        1, 0, 3, D3DTA_TEMP, Float.floatToRawIntBits(0.5f), MAKEFOURCC('A', 'T', 'O', 'C')
+    };
 
     private interface Setter {
         void set(Device device, int state, int value);

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brume.Device;
 import dev.brume.Rect;
@@ -90,19 +89,15 @@ class ToleranceTest {
     }
 
     @Test
-    void aVendorsSwitchIsNoPointSizeAndIsLoggedIfItAsksForSomething() {
+    void aVendorsSwitchIsReadBackAndIsNoMistake() {
         try (Rig rig = new Rig()) {
-            rig.device.setRenderState(D3DRS_POINTSIZE, 3f);
-            rig.device.setRenderState(D3DRS_POINTSIZE, MAKEFOURCC('I', 'N', 'S', 'T'));
-            rig.device.setRenderState(D3DRS_POINTSIZE, MAKEFOURCC('A', '2', 'M', '0'));
-            assertEquals(List.of(), rig.warnings);
-            rig.device.setRenderState(D3DRS_POINTSIZE, MAKEFOURCC('A', '2', 'M', '1'));
-            rig.device.setRenderState(D3DRS_POINTSIZE, 0x7FA05000);
+            for (int code : List.of(
+                    MAKEFOURCC('I', 'N', 'S', 'T'), MAKEFOURCC('A', '2', 'M', '1'), MAKEFOURCC('A', '2', 'M', '0'))) {
+                rig.device.setRenderState(D3DRS_POINTSIZE, code);
+                assertEquals(code, rig.device.getRenderState(D3DRS_POINTSIZE));
+            }
             rig.device.setSamplerState(0, D3DSAMP_MIPMAPLODBIAS, MAKEFOURCC('G', 'E', 'T', '4'));
-            assertEquals(3, rig.device.getRenderStateFloat(D3DRS_POINTSIZE));
-            assertTrue(rig.warnings.get(0).contains("alpha to coverage"));
-            assertTrue(rig.warnings.get(1).contains("RESZ"));
-            assertTrue(rig.warnings.get(2).contains("Fetch4"));
+            assertEquals(List.of(), rig.warnings);
         }
     }
 

@@ -10,10 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Reserved bits, and anything after the end token, are ignored. An instance serves one call.
  */
 public final class Decoder {
-    /** The register types of c2048 and up, which exist only under software vertex processing. */
-    private static final int FIRST_HIGH_CONSTANT_TYPE = 11;
 
-    private static final int LAST_HIGH_CONSTANT_TYPE = 13;
     private static final int DXBC_MARK = 0x43425844;
 
     private final int[] tokens;
@@ -124,14 +121,13 @@ public final class Decoder {
 
     private Register register(int position, int token, boolean mayBeRelative) {
         int code = Tokens.typeOf(token);
-        if (code >= FIRST_HIGH_CONSTANT_TYPE && code <= LAST_HIGH_CONSTANT_TYPE) {
-            throw new ShaderFault(position, "constants from c2048 up are not implemented; use c0 to c255");
-        }
-        RegisterType type = RegisterType.ofCode(code, profile);
+        int bank = Tokens.constantBank(code);
+        RegisterType type = bank > 0 ? RegisterType.CONSTANT : RegisterType.ofCode(code, profile);
         if (type == null) {
             throw new ShaderFault(position, "there is no register type " + code);
         }
-        return new Register(type, token & Tokens.INDEX_MASK, relative(position, token, mayBeRelative));
+        return new Register(
+                type, bank * Tokens.BANK + (token & Tokens.INDEX_MASK), relative(position, token, mayBeRelative));
     }
 
     private @Nullable Source relative(int position, int token, boolean allowed) {

@@ -78,11 +78,8 @@ public final class Encoder {
 
     private void operand(Register register, int fields) {
         Source relative = register.relative();
-        tokens.add(Tokens.PARAMETER
-                | Tokens.typeBits(register.type().code())
-                | register.index()
-                | (relative != null ? Tokens.RELATIVE : 0)
-                | fields);
+        tokens.add(
+                Tokens.PARAMETER | Tokens.registerBits(register) | (relative != null ? Tokens.RELATIVE : 0) | fields);
         if (relative != null && profile.major() > 1) {
             source(relative);
         }

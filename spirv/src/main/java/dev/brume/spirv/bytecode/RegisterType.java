@@ -1,5 +1,6 @@
 package dev.brume.spirv.bytecode;
 
+import dev.brume.internal.key.UniformBlock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +86,7 @@ public enum RegisterType {
         return switch (this) {
             case TEMP -> extended ? 32 : 12;
             case INPUT -> 16;
-            case CONSTANT -> 256;
+            case CONSTANT -> UniformBlock.SOFTWARE_FLOATS;
             case ADDRESS -> 1;
             case RASTER_OUT -> major < 3 ? 3 : 0;
             case VERTEX_COLOR_OUT -> major < 3 ? 2 : 0;

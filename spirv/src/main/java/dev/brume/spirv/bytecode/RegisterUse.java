@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,6 +36,7 @@ public final class RegisterUse {
     private final Program program;
     private final Map<RegisterType, BitSet> used = new EnumMap<>(RegisterType.class);
     private final Set<RegisterType> indexed = EnumSet.noneOf(RegisterType.class);
+    private final Map<Integer, Integer> writtenOutputs = new HashMap<>();
     private int namedConstants;
     private final BitSet stageCoordinates = new BitSet();
 
@@ -52,6 +54,10 @@ public final class RegisterUse {
         Opcode opcode = instruction.opcode();
         if (opcode.hasDestination()) {
             note(instruction.target().register());
+            if (instruction.target().register().type() == RegisterType.OUTPUT) {
+                writtenOutputs.merge(
+                        instruction.target().index(), instruction.target().mask(), (a, b) -> a | b);
+            }
         }
         if (instruction.predicate() != null) {
             note(instruction.predicate().register());
@@ -107,10 +113,15 @@ public final class RegisterUse {
         Profile profile = program.profile();
         List<Varying> varyings = new ArrayList<>();
         if (profile.major() == 3) {
-            for (Instruction dcl : program.declarations(profile.pixel() ? RegisterType.INPUT : RegisterType.OUTPUT)) {
+            List<Instruction> declarations =
+                    program.declarations(profile.pixel() ? RegisterType.INPUT : RegisterType.OUTPUT);
+            for (Instruction dcl : declarations) {
                 Destination target = dcl.target();
                 varyings.add(new Varying(
-                        target.register(), target.mask(), dcl.declaration(), target.has(Destination.CENTROID)));
+                        target.register(),
+                        carried(dcl, declarations),
+                        dcl.declaration(),
+                        target.has(Destination.CENTROID)));
             }
         } else if (profile.pixel()) {
             indexes(RegisterType.INPUT).forEach(i -> varyings.add(fixed(RegisterType.INPUT, i, D3DDECLUSAGE_COLOR, i)));
@@ -125,6 +136,21 @@ public final class RegisterUse {
                     .forEach(i -> varyings.add(fixed(RegisterType.TEXCOORD_OUT, i, D3DDECLUSAGE_TEXCOORD, i)));
         }
         return varyings;
+    }
+
+    /** Returns the components that a declaration links. A register that has one semantic travels whole, whatever its mask. */
+    private int carried(Instruction dcl, List<Instruction> declarations) {
+        Destination target = dcl.target();
+        boolean shared = declarations.stream()
+                        .filter(other -> other.target().index() == target.index())
+                        .count()
+                > 1;
+        if (shared || RASTER_USAGES.contains(dcl.declaration().usage())) {
+            return target.mask();
+        }
+        return program.profile().pixel()
+                ? Destination.ALL
+                : target.mask() | writtenOutputs.getOrDefault(target.index(), 0);
     }
 
     /** Describes a register whose name gives its semantic. */

@@ -38,10 +38,27 @@ final class Tokens {
     private static final int TYPE_HIGH_SHIFT = 8;
     private static final int TYPE_HIGH_MASK = 0x18;
 
+    /** The registers that a token can number. Each further run of so many float constants has a type of its own. */
+    static final int BANK = INDEX_MASK + 1;
+
+    private static final int SECOND_BANK_TYPE = 11;
+    private static final int LAST_BANK_TYPE = 13;
+
     private Tokens() {}
 
     static int typeOf(int token) {
         return (token >> TYPE_LOW_SHIFT & TYPE_LOW_MASK) | (token >> TYPE_HIGH_SHIFT & TYPE_HIGH_MASK);
+    }
+
+    /** Returns which {@link #BANK} of float constants a register type stands for; 0 for the first, and for other files. */
+    static int constantBank(int type) {
+        return type >= SECOND_BANK_TYPE && type <= LAST_BANK_TYPE ? type - SECOND_BANK_TYPE + 1 : 0;
+    }
+
+    /** Returns the bits that name a register. */
+    static int registerBits(Register register) {
+        int bank = register.index() / BANK;
+        return typeBits(bank == 0 ? register.type().code() : SECOND_BANK_TYPE + bank - 1) | (register.index() % BANK);
     }
 
     static int typeBits(int type) {

@@ -47,12 +47,14 @@ public final class GenericStage {
                 .shaders(pixel ? null : shader, pixel ? shader : null)
                 .set(KeyField.GENERIC, breadth.code())
                 .set(KeyField.POINTS, wide)
+                .set(KeyField.SOFTWARE_CONSTANTS, wide)
+                .set(KeyField.SAMPLE_SHIFTED, wide)
                 .set(
                         KeyField.TEXCOORDS,
                         allTexcoords ? KeyField.TEXCOORDS.max() : shader.usage().texcoordMask());
         declareTextures(Program.read(shader.tokens()), key);
         for (int sampler = 0; sampler < PipelineKey.SAMPLERS; sampler++) {
-            key.set(KeyField.SAMPLER_EDGE, sampler, wide);
+            key.set(KeyField.SAMPLER_EDGE, sampler, wide).set(KeyField.SAMPLER_READ, sampler, wide);
         }
         Routes routes = Routes.of(shader);
         return routes.fit() ? new GenericStage(pixel, key.build(), routes) : null;
@@ -91,7 +93,10 @@ public final class GenericStage {
         return reads(drawn)
                 && next.reads(drawn)
                 && (read & ~key.get(KeyField.TEXCOORDS)) == 0
-                && (key.has(KeyField.POINTS) || !drawn.has(KeyField.POINTS))
+                && (Breadth.isWide(key)
+                        || !(drawn.has(KeyField.POINTS)
+                                || drawn.has(KeyField.SOFTWARE_CONSTANTS)
+                                || drawn.has(KeyField.SAMPLE_SHIFTED)))
                 && routes.serve(next.routes, drawn.has(KeyField.FLAT_SHADING));
     }
 
@@ -102,7 +107,8 @@ public final class GenericStage {
             boolean readable = kind == null
                     ? Breadth.isWide(key) || SamplerKind.of(key, sampler) == null
                     : kind.bindingIn(key, sampler) >= 0
-                            && drawn.get(KeyField.SAMPLER_EDGE, sampler) <= key.get(KeyField.SAMPLER_EDGE, sampler);
+                            && drawn.get(KeyField.SAMPLER_EDGE, sampler) <= key.get(KeyField.SAMPLER_EDGE, sampler)
+                            && (Breadth.isWide(key) || drawn.get(KeyField.SAMPLER_READ, sampler) == 0);
             if (!readable) {
                 return false;
             }

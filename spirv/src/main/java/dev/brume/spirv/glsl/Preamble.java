@@ -7,6 +7,7 @@ import dev.brume.internal.key.Breadth;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.SamplerKind;
+import dev.brume.internal.key.SamplerRead;
 import dev.brume.internal.key.ShaderCode;
 import dev.brume.internal.key.TextureType;
 import dev.brume.internal.key.Uniform;
@@ -124,6 +125,9 @@ final class Preamble {
         Stream.of(VertexKind.values()).forEach(kind -> constants.put("KIND_" + kind, kind.ordinal()));
         Stream.of(TextureType.values()).forEach(type -> constants.put("TYPE_" + type, type.code()));
         constants.put("SAMPLER_SET", UniformBlock.SAMPLER_SET);
+        Stream.of(SamplerRead.values()).forEach(read -> constants.put("READ_" + read, read.ordinal()));
+        constants.put("UNIFORM_SET", UniformBlock.UNIFORM_SET);
+        constants.put("STORAGE_BINDING", UniformBlock.STORAGE_BINDING);
         constants.put("CAPTURE_SET", UniformBlock.CAPTURE_SET);
         constants.put("CAPTURE_GROUP", UniformBlock.CAPTURE_GROUP);
         constants.put("CAPTURED_VECTORS", PipelineKey.CAPTURED_VECTORS);
@@ -205,7 +209,8 @@ final class Preamble {
             return n == 0 || (shader.usage().colorMask() >> n & 1) != 0;
         }
         boolean bound = key.get(KeyField.TARGET_FORMAT, n) != 0 || key.get(KeyField.TARGET_SURFACE, n) != 0;
-        return bound && (n == 0 || (!generic && key.get(KeyField.WRITE_MASK, n) != 0));
+        return (bound || (n == 0 && key.has(KeyField.ALPHA_TO_COVERAGE)))
+                && (n == 0 || (!generic && key.get(KeyField.WRITE_MASK, n) != 0));
     }
 
     private void defineTexcoords() {
@@ -238,8 +243,12 @@ final class Preamble {
 
     private String bound(String name, int n, SamplerKind kind) {
         boolean edge = key.get(KeyField.SAMPLER_EDGE, n) != 0 && kind != SamplerKind.CUBE;
+        boolean special = key.get(KeyField.SAMPLER_READ, n) != 0;
+        String read = special && kind == SamplerKind.FLAT
+                ? "FETCH4_READ"
+                : special && kind == SamplerKind.CUBE ? "FACE_READ" : edge ? "EDGE_READ" : "PLAIN_READ";
         return " BOUND(" + name + ", " + n + ", " + kind.bindingIn(key, n) + ", " + SAMPLER_TYPES.get(kind.ordinal())
-                + (edge ? ", EDGE_READ)" : ", PLAIN_READ)");
+                + ", " + read + ")";
     }
 
     private void defineEach(String thing, int limit, IntPredicate present) {

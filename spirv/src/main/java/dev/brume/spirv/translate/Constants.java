@@ -1,5 +1,6 @@
 package dev.brume.spirv.translate;
 
+import dev.brume.internal.key.Uniform;
 import dev.brume.spirv.bytecode.Instruction;
 import dev.brume.spirv.bytecode.Opcode;
 import dev.brume.spirv.bytecode.Profile;
@@ -17,12 +18,16 @@ final class Constants {
     private final Profile profile;
     private final String uniformPrefix;
 
+    /** The float registers that the uniform block has. */
+    private final int inBlock;
+
     /** The last definition of each register. */
     private final Map<Register, List<Integer>> defined = new LinkedHashMap<>();
 
     Constants(Program program) {
         profile = program.profile();
         uniformPrefix = profile.pixel() ? "uPixel" : "uVertex";
+        inBlock = (profile.pixel() ? Uniform.PIXEL_FLOATS : Uniform.VERTEX_FLOATS).count();
         for (Instruction instruction : program.instructions()) {
             if (instruction.opcode().kind() == Opcode.Kind.DECLARATION && instruction.opcode() != Opcode.DCL) {
                 defined.put(instruction.target().register(), instruction.literals());
@@ -38,7 +43,9 @@ final class Constants {
             case INTEGER -> own ? register.name() : uniformPrefix + "Ints[" + index + "]";
             case BOOLEAN -> own ? register.name() : "boolAt(" + uniformPrefix + "Bools, " + index + ")";
             default -> {
-                String value = own ? register.name() : uniformPrefix + "Floats[" + index + "]";
+                String value = own
+                        ? register.name()
+                        : index < inBlock ? uniformPrefix + "Floats[" + index + "]" : "softwareConstant(" + index + ")";
                 yield profile.isPixel1x() ? "toUnitRange(" + value + ")" : value;
             }
         };
@@ -55,11 +62,16 @@ final class Constants {
 
     /** Declares {@code constantAt}, which reads a c register by a computed number. One that does not exist is 0. */
     void declareIndexing(Lines out) {
-        int last = RegisterType.CONSTANT.count(profile) - 1;
+        int last = inBlock - 1;
         out.add("").add("vec4 constantAt(int n) {");
         // The block holds the registers only up to the last that the program has set.
         out.add("vec4 value = uint(n) < uint(" + uniformPrefix + "Bools.y) ? " + uniformPrefix + "Floats[clamp(n, 0, "
                 + last + ")] : vec4(0.0);");
+        if (!profile.pixel()) {
+            out.add("#if MAY_SOFTWARE_CONSTANTS");
+            out.add("if (n > " + last + " && n < uVertexBools.y) value = softwareConstant(n);")
+                    .add("#endif");
+        }
         for (Register register : defined.keySet()) {
             if (register.type() == RegisterType.CONSTANT) {
                 out.add("value = n == " + register.index() + " ? " + register.name() + " : value;");

@@ -58,6 +58,11 @@ final class Linkage {
         return fixed != null ? "ps" + fixed : "vRegister" + input.register().index();
     }
 
+    /** Returns the value of an input in the pixel stage. */
+    static String pixelValue(Varying input) {
+        return input.semantic().isFixed() ? pixelSide(input) : "unshifted(" + pixelSide(input) + ")";
+    }
+
     /** Gives input registers the places of the texture coordinates that are not taken: Vulkan promises only 16 locations. */
     static Map<Integer, Integer> places(int texcoords, Stream<Integer> registers) {
         Map<Integer, Integer> places = new TreeMap<>();

@@ -123,7 +123,7 @@ public final class Translator {
         for (Varying input : use.varyings()) {
             String variable = RegisterFiles.variable(profile, input.register());
             if (profile.major() == 3) {
-                Linkage.copy(variable, Linkage.pixelSide(input), input.mask(), out);
+                Linkage.copy(variable, Linkage.pixelValue(input), input.mask(), out);
             } else if (input.register().type() == RegisterType.INPUT) {
                 // vs_3_0 does not clamp its colours.
                 out.add(variable + " = saturate(" + variable + ");");

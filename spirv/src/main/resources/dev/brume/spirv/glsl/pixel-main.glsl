@@ -31,16 +31,16 @@ float fogFactor() {
 #endif
 
 #if MAY_POINTS
-#define LOAD_TEXCOORD(n) psTexcoord[n] = KEY_POINT_SPRITE != 0 ? vec4(gl_PointCoord, 0.0, 1.0) : vTexcoord##n;
+#define LOAD_TEXCOORD(n) psTexcoord[n] = unshifted(KEY_POINT_SPRITE != 0 ? vec4(gl_PointCoord, 0.0, 1.0) : vTexcoord##n);
 #else
-#define LOAD_TEXCOORD(n) psTexcoord[n] = vTexcoord##n;
+#define LOAD_TEXCOORD(n) psTexcoord[n] = unshifted(vTexcoord##n);
 #endif
 #define STORE_TARGET(n) target##n = psOutput[n];
 
 void main() {
-    psColor[0] = vDiffuse;
+    psColor[0] = unshifted(vDiffuse);
 #if MAY_SPECULAR_READ
-    psColor[1] = vSpecular;
+    psColor[1] = unshifted(vSpecular);
 #endif
 #if MAY_GENERIC
     if (KEY_FLAT_SHADING != 0) {

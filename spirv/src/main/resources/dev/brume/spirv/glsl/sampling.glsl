@@ -47,11 +47,39 @@ vec4 withBorder(int n, vec4 texel, vec3 c, vec3 size, vec2 level) {
     return mix(uBorderColor[n], texel, inside.x * inside.y * inside.z);
 }
 
+// Fetch4: the texel that point filtering would read goes to alpha, and those to its right, below and across to the rest.
+vec4 fetch4(int n, sampler2D s, vec4 c) {
+    vec2 size = sizeOf(s).xy;
+    vec2 corner = (floor(mirrorOnce(n, c).xy * size) + 1.0) / size;
+    bool alpha = keySamplerRead(n) == READ_FOUR_ALPHAS;
+    vec4 texels = (alpha ? textureGather(s, corner, 3) : textureGather(s, corner, 0)).zxyw;
+    vec4 u = corner.x + vec4(0.5, -0.5, 0.5, -0.5) / size.x;
+    vec4 v = corner.y + vec4(-0.5, 0.5, 0.5, -0.5) / size.y;
+    vec2 bordered = vec2(equal(uEdgeMode[n].xy, ivec2(D3DTADDRESS_BORDER)));
+    vec4 away = max(abs(u - 0.5) * bordered.x, abs(v - 0.5) * bordered.y);
+    return mix(texels, vec4(alpha ? uBorderColor[n].a : uBorderColor[n].r), greaterThan(away, vec4(0.5)));
+}
+
+// Keeps a direction half a texel of a level away from the edges of its face, so that the filter stays on that face.
+vec4 withinFace(samplerCube s, vec4 c, float level) {
+    float texels = max(sizeOf(s).x * exp2(-min(ceil(level), float(textureQueryLevels(s) - 1))), 1.0);
+    vec3 a = abs(c.xyz);
+    bvec3 major = a.z >= max(a.x, a.y) ? bvec3(false, false, true) : bvec3(a.x > a.y, a.x <= a.y, false);
+    float limit = max(a.x, max(a.y, a.z)) * (1.0 - 1.0 / texels);
+    return vec4(mix(clamp(c.xyz, -limit, limit), c.xyz, major), c.w);
+}
+
 #define PLAIN_READ(n, image, reading, level) return reading;
 #define EDGE_READ(n, image, reading, level) \
     c = mirrorOnce(n, c); \
     vec4 texel = reading; \
     return hasBorder(n) ? withBorder(n, texel, c.xyz, sizeOf(image), level) : texel;
+#define FETCH4_READ(n, image, reading, level) \
+    if (keySamplerRead(n) != READ_PLAIN) { return fetch4(n, image, c); } \
+    EDGE_READ(n, image, reading, level)
+#define FACE_READ(n, image, reading, level) \
+    if (keySamplerRead(n) != READ_PLAIN) { c = withinFace(image, c, level.x); } \
+    return reading;
 
 // Sampler n as one type. Its name is n, except in a wide generic shader, which declares it as several.
 #define SAMPLER(name, n, at, type, READ) \

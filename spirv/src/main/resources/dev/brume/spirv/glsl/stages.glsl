@@ -50,7 +50,7 @@ vec4 operation(int op, vec4 arg0, vec4 arg1, vec4 arg2, vec4 texel, vec4 unchang
 
 vec4 stageCoordinates(int stage) {
     vec4 c = psTexcoord[stage];
-    c.xyz = keyProjected(stage) != 0 ? c.xyz / c.w : c.xyz;
+    c = keyProjected(stage) != 0 ? projectStage(c) : c;
     c.xy += stage > 0 ? bumpOffset : vec2(0.0);
     return c;
 }

@@ -11,7 +11,7 @@ vec4 sourceCoordinates(int source) {
     }
     // Always with a local viewer, as the cap NO_TEXGEN_NONLOCALVIEWER says.
     vec3 r = reflect(normalizeOrZero(eyePosition.xyz), eyeNormal);
-    return source == FROM_SPHERE ? vec4(r.xy / (2.0 * length(r + vec3(0.0, 0.0, 1.0))) + 0.5, 0.0, 1.0) : vec4(r, 1.0);
+    return source == FROM_SPHERE ? vec4(r.xy / (2.0 * length(r - vec3(0.0, 0.0, 1.0))) + 0.5, 0.0, 1.0) : vec4(r, 1.0);
 }
 
 vec4 keepFirst(vec4 v, int count) {

@@ -13,7 +13,7 @@ vec4 divideByW(vec4 c) { return divideBy(c, c.w); }
 vec4 depthOf(vec4 c) { return divideBy(c.xxxx, c.y); }
 
 vec4 stageCoordinates(int stage) {
-    return keyProjected(stage) != 0 ? project(psTexcoord[stage]) : psTexcoord[stage];
+    return keyProjected(stage) != 0 ? projectStage(psTexcoord[stage]) : psTexcoord[stage];
 }
 
 vec4 coordinatesAsColor(int stage) { return vec4(saturate(psTexcoord[stage]).xyz, 1.0); }

@@ -14,8 +14,7 @@ out gl_PerVertex {
 #endif
 };
 
-// Vulkan's constant bias is in units that differ from driver to driver, so Direct3D's is added here. It never pushes
-// a vertex out of the clip volume.
+// Adds the depth bias that the rasteriser cannot. It never pushes a vertex out of the clip volume.
 float clipDepth(float z, float w) {
     precise float biased = z + uDepthRange.z * w;
     if (KEY_UNCLIPPED_DEPTH == 1) {
@@ -37,7 +36,12 @@ void main() {
     precise vec2 shifted = vec2(p.x, -p.y) + uPixelShift.xy * p.w;
     gl_Position = vec4(shifted, clipDepth(p.z, p.w), p.w);
 #if MAY_POINTS
-    gl_PointSize = min(max(vsPointSize, uPointSize.y), uPointSize.z);
+    float size = min(max(vsPointSize, uPointSize.y), uPointSize.z);
+    gl_PointSize = size;
+    // Vulkan would draw one pixel for a size of 0, so such a point leaves the clip volume.
+    if (KEY_POINTS != 0 && KEY_FILL_MODE == 0 && size < 1e-30) {
+        gl_Position = vec4(0.0, 0.0, -1.0, 1.0);
+    }
 #endif
 #if WRITES_CLIP_DISTANCES
     EACH_CLIP_PLANE(STORE_DISTANCE)

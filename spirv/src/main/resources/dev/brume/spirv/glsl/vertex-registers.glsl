@@ -14,6 +14,15 @@ float vsPointSize;
 // What clip planes are tested against, if that is not vsPosition.
 vec4 eyePosition = vec4(0.0);
 
+#if VERTEX_SHADER
+// The constants from c256 up are too many for a uniform block.
+layout(std430, set = UNIFORM_SET, binding = STORAGE_BINDING) readonly buffer UniformMemory { vec4 uniformMemory[]; };
+
+vec4 softwareConstant(int n) {
+    return uniformMemory[uVertexBools.z + n];
+}
+#endif
+
 bool hasInput(int location) {
     return keyAttributeType(location) != 0;
 }

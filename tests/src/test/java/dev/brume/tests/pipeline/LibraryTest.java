@@ -98,6 +98,9 @@ class LibraryTest {
         Texture flat = d.createTexture(1, 1, 1, 0, D3DFMT_A8R8G8B8, D3DPOOL_MANAGED);
         flat.lockRect(0, null, 0).bits().putInt(0xFF804020);
         flat.unlockRect(0);
+        Texture luminance = d.createTexture(2, 1, 1, 0, D3DFMT_L8, D3DPOOL_MANAGED);
+        luminance.lockRect(0, null, 0).bits().putShort((short) 0x40C0);
+        luminance.unlockRect(0);
         VolumeTexture volume = d.createVolumeTexture(1, 1, 1, 1, 0, D3DFMT_A8R8G8B8, D3DPOOL_MANAGED);
         volume.lockBox(0, null, 0).bits().putInt(0xFF20C040);
         volume.unlockBox(0);
@@ -119,6 +122,10 @@ class LibraryTest {
             d.setRenderState(D3DRS_CLIPPLANEENABLE, 1);
         });
         changes.put("a depth texture", () -> d.setTexture(0, depth));
+        changes.put("Fetch4", () -> {
+            d.setTexture(0, luminance);
+            d.setSamplerState(0, D3DSAMP_MIPMAPLODBIAS, MAKEFOURCC('G', 'E', 'T', '4'));
+        });
         changes.put("a border, in wireframe", () -> {
             d.setTexture(0, flat);
             d.setSamplerState(0, D3DSAMP_ADDRESSU, D3DTADDRESS_BORDER);
@@ -138,6 +145,13 @@ class LibraryTest {
             d.setPixelShader(d.createPixelShader(Shaders.assemble(PIXEL_3)));
         });
 
+        changes.put("hard edges and alpha to coverage", () -> {
+            d.setRenderTarget(1, null);
+            d.setRenderTarget(0, d.createRenderTarget(SIDE, SIDE, D3DFMT_A8R8G8B8, D3DMULTISAMPLE_4_SAMPLES, 0, false));
+            d.setRenderState(D3DRS_MULTISAMPLEANTIALIAS, false);
+            d.setRenderState(D3DRS_POINTSIZE, MAKEFOURCC('A', '2', 'M', '1'));
+        });
+
         Vertices triangle = new Vertices();
         triangle.floats(-0.8f, -0.7f, 0.5f).ints(0xFF804010).floats(0, 0, 0.1f);
         triangle.floats(-0.6f, 0.8f, 0.3f).ints(0xFF106030).floats(0, 1, 0.9f);
@@ -147,7 +161,7 @@ class LibraryTest {
             change.run();
             d.clear(D3DCLEAR_TARGET, 0, 1, 0);
             d.drawPrimitiveUP(primitive[0], 1, triangle.buffer(), STRIDE);
-            pictures.put(state, d.readPixels());
+            pictures.put(state, d.readPixels(Objects.requireNonNull(d.getRenderTarget(0))));
         });
         return pictures;
     }

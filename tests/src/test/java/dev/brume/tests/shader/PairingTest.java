@@ -94,7 +94,7 @@ class PairingTest extends ShaderTest {
         device.setRenderState(D3DRS_SHADEMODE, D3DSHADE_FLAT);
         bench.vertexShader(POSITION_3 + "dcl_color o0 dcl_color2 o1 dcl_texcoord o2 mov o0, v0 mov o1, v0 mov o2, v0");
         bench.pixelShader("ps_3_0 dcl_color v0.x dcl_color2 v1.y dcl_texcoord v2.x"
-                + " add r0, v0, v1 mov r0.z, v2.x mov oC0, r0");
+                + " mov r0.x, v0.x mov r0.y, v1.y mov r0.z, v2.x mov oC0, r0");
         device.setFVF(D3DFVF_XYZ);
         bench.draw(D3DPT_TRIANGLELIST, 1, 3, -1, -1, 0, -1, 3, 0, 3, -1, 0);
         bench.assertPixel(6, 4, "-1 -1 0.5 0");

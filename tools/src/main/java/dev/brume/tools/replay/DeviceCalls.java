@@ -10,6 +10,7 @@ import dev.brume.PresentParameters;
 import dev.brume.Surface;
 import dev.brume.SwapChain;
 import dev.brume.SwapOptions;
+import dev.brume.VertexProcessing;
 import dev.brume.tools.trace.Call;
 import dev.brume.tools.trace.Value;
 import java.util.List;
@@ -17,6 +18,8 @@ import java.util.function.Supplier;
 
 /** Plays the life of devices and swap chains: creation, reset and presentation. */
 final class DeviceCalls {
+    private static final int SOFTWARE_PROCESSING = 0x20;
+    private static final int MIXED_PROCESSING = 0x80;
     /** The size of a window, for a recording that leaves the size to one and does not say what came of it. */
     private static final PresentParameters ASSUMED = PresentParameters.of(640, 480);
 
@@ -62,13 +65,20 @@ final class DeviceCalls {
     private void createDevice(Call call, int out) {
         objects.closeAbandonedDevices();
         objects.created(call, out, () -> {
-            DeviceBuilder builder = builders.get();
+            DeviceBuilder builder = builders.get().vertexProcessing(processing(call.integer(4)));
             builder.presentParameters(parameters(call, 5, builder::adapter, ASSUMED))
                     .swapOptions(options(call, 5));
             return new RecordedDevice(
                     builder.create(),
                     call.name().startsWith("IDirect3D9Ex") || call.name().endsWith("Ex"));
         });
+    }
+
+    /** Reads the {@code D3DCREATE} flags. */
+    private static VertexProcessing processing(int behavior) {
+        return (behavior & SOFTWARE_PROCESSING) != 0
+                ? VertexProcessing.SOFTWARE
+                : (behavior & MIXED_PROCESSING) != 0 ? VertexProcessing.MIXED : VertexProcessing.HARDWARE;
     }
 
     private void reset(RecordedDevice recorded, Call call) {

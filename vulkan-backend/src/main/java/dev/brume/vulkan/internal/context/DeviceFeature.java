@@ -8,6 +8,7 @@ import static org.lwjgl.vulkan.KHRPortabilitySubset.*;
 import static org.lwjgl.vulkan.VK13.*;
 
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.vulkan.EXTNonSeamlessCubeMap;
 import org.lwjgl.vulkan.VkBaseOutStructure;
 import org.lwjgl.vulkan.VkPhysicalDeviceDynamicRenderingFeatures;
 import org.lwjgl.vulkan.VkPhysicalDeviceExtendedDynamicState3FeaturesEXT;
@@ -17,6 +18,7 @@ import org.lwjgl.vulkan.VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT;
 import org.lwjgl.vulkan.VkPhysicalDeviceHostQueryResetFeatures;
 import org.lwjgl.vulkan.VkPhysicalDeviceLineRasterizationFeaturesEXT;
 import org.lwjgl.vulkan.VkPhysicalDeviceMaintenance4Features;
+import org.lwjgl.vulkan.VkPhysicalDeviceNonSeamlessCubeMapFeaturesEXT;
 import org.lwjgl.vulkan.VkPhysicalDevicePortabilitySubsetFeaturesKHR;
 import org.lwjgl.vulkan.VkPhysicalDeviceSynchronization2Features;
 import org.lwjgl.vulkan.VkPhysicalDeviceTimelineSemaphoreFeatures;
@@ -40,6 +42,10 @@ enum DeviceFeature {
     LARGE_POINTS(Home.CORE, VkPhysicalDeviceFeatures.LARGEPOINTS, Option.LARGE_POINTS),
     TEXTURE_COMPRESSION_BC(Home.CORE, VkPhysicalDeviceFeatures.TEXTURECOMPRESSIONBC, Option.BC_FORMATS),
     FULL_DRAW_INDEX_UINT32(Home.CORE, VkPhysicalDeviceFeatures.FULLDRAWINDEXUINT32, Option.FULL_INDICES),
+    DEPTH_BOUNDS(Home.CORE, VkPhysicalDeviceFeatures.DEPTHBOUNDS, Option.DEPTH_BOUNDS),
+    DEPTH_BIAS_CLAMP(Home.CORE, VkPhysicalDeviceFeatures.DEPTHBIASCLAMP, Option.DEPTH_BIAS_CLAMP),
+    NON_SEAMLESS_CUBE_MAP(
+            Home.CUBES, VkPhysicalDeviceNonSeamlessCubeMapFeaturesEXT.NONSEAMLESSCUBEMAP, Option.NON_SEAMLESS_CUBES),
     BRESENHAM_LINES(Home.LINES, VkPhysicalDeviceLineRasterizationFeaturesEXT.BRESENHAMLINES, Option.BRESENHAM_LINES),
     VERTEX_INPUT_DYNAMIC_STATE(
             Home.VERTEX_INPUT,
@@ -119,6 +125,10 @@ enum DeviceFeature {
                 VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES_EXT,
                 VkPhysicalDeviceLineRasterizationFeaturesEXT.SIZEOF,
                 VK_EXT_LINE_RASTERIZATION_EXTENSION_NAME),
+        CUBES(
+                EXTNonSeamlessCubeMap.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT,
+                VkPhysicalDeviceNonSeamlessCubeMapFeaturesEXT.SIZEOF,
+                EXTNonSeamlessCubeMap.VK_EXT_NON_SEAMLESS_CUBE_MAP_EXTENSION_NAME),
         VERTEX_INPUT(
                 VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT,
                 VkPhysicalDeviceVertexInputDynamicStateFeaturesEXT.SIZEOF,

@@ -99,6 +99,10 @@ public final class GpuSurvey {
             case EXACT_OCCLUSION -> gpu.has(Option.PRECISE_OCCLUSION);
             case TIMESTAMPS -> gpu.timestampBits() > 0;
             case LOD_BIAS -> gpu.has(Option.LOD_BIAS);
+            case DEPTH_BOUNDS -> gpu.has(Option.DEPTH_BOUNDS);
+            case EXACT_DEPTH_BIAS -> gpu.has(Option.DEPTH_BIAS_CLAMP);
+            case SEPARATE_CUBE_FACES -> gpu.has(Option.NON_SEAMLESS_CUBES);
+            case STANDARD_SAMPLES -> !gpu.minimal() && gpu.limits().standardSampleLocations();
         };
     }
 

@@ -18,7 +18,7 @@ import org.lwjgl.vulkan.VkDescriptorSetAllocateInfo;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkWriteDescriptorSet;
 
-/** A pool for sets of one type of descriptor, which lives as long as the context. One thread. */
+/** A pool for descriptor sets, which lives as long as the context. One thread. */
 final class DescriptorPool {
     private final VkDevice device;
     private final long handle;
@@ -36,11 +36,19 @@ final class DescriptorPool {
     long lastUse;
 
     DescriptorPool(VulkanContext context, int type, int sets, int descriptors) {
+        this(context, sets, descriptors, new int[] {type});
+    }
+
+    /** Creates a pool with so many descriptors of each of several types. */
+    DescriptorPool(VulkanContext context, int sets, int descriptors, int[] types) {
         this.device = context.device();
         this.sets = sets;
         this.descriptors = descriptors;
         try (MemoryStack stack = stackPush()) {
-            var sizes = VkDescriptorPoolSize.calloc(1, stack).type(type).descriptorCount(descriptors);
+            var sizes = VkDescriptorPoolSize.calloc(types.length, stack);
+            for (int i = 0; i < types.length; i++) {
+                sizes.get(i).set(types[i], descriptors);
+            }
             var info = VkDescriptorPoolCreateInfo.calloc(stack)
                     .sType$Default()
                     .maxSets(sets)

@@ -18,7 +18,7 @@ public final class Draws {
     private final SamplerBinder samplers;
     private final GeometryBinder geometry;
     private final PipelineBinder pipelines;
-    private final RasterBinder raster = new RasterBinder();
+    private final RasterBinder raster;
     private final Consumer<VulkanImage> sampling;
     private long boundIn;
 
@@ -35,6 +35,7 @@ public final class Draws {
         this.samplers = samplers;
         this.geometry = geometry;
         pipelines = new PipelineBinder(context.gpu());
+        raster = new RasterBinder(context.gpu());
         sampling = image -> passes.planner.sample(image, image.history());
     }
 

@@ -5,6 +5,8 @@ import static dev.brume.internal.backend.RasterState.Part.*;
 import static org.lwjgl.vulkan.VK13.*;
 
 import dev.brume.internal.backend.RasterState;
+import dev.brume.vulkan.internal.context.Gpu;
+import dev.brume.vulkan.internal.context.Option;
 import java.nio.FloatBuffer;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -19,6 +21,11 @@ final class RasterBinder {
     private static final int VIEWPORT = span(VIEWPORT_X, MAX_DEPTH);
     private static final int SCISSOR = span(SCISSOR_LEFT, SCISSOR_BOTTOM);
     private static final int STENCIL_OPERATIONS = span(FRONT_FUNC, BACK_PASS);
+    private static final int BIAS = span(SLOPE_BIAS, CONSTANT_BIAS);
+    private static final int BOUNDS = span(DEPTH_BOUNDS, MAX_BOUND);
+
+    /** Vulkan's unit of bias differs from driver to driver. So many of any unit pass the clamp, which is then the bias. */
+    private static final float PAST_THE_CLAMP = 0x1p64f;
 
     private final RasterState bound = new RasterState();
     private final VkViewport.Buffer viewport = VkViewport.create(1);
@@ -26,7 +33,12 @@ final class RasterBinder {
     private final VkOffset2D scissorOffset = scissor.offset();
     private final VkExtent2D scissorExtent = scissor.extent();
     private final FloatBuffer blendFactor = BufferUtils.createFloatBuffer(4);
+    private final boolean hasBounds;
     private boolean known;
+
+    RasterBinder(Gpu gpu) {
+        hasBounds = gpu.has(Option.DEPTH_BOUNDS);
+    }
 
     private static int bit(RasterState.Part part) {
         return 1 << part.ordinal();
@@ -68,8 +80,8 @@ final class RasterBinder {
                     .y(bound.get(VIEWPORT_Y))
                     .width(bound.get(VIEWPORT_WIDTH))
                     .height(bound.get(VIEWPORT_HEIGHT))
-                    .minDepth(Float.intBitsToFloat(bound.get(MIN_DEPTH)))
-                    .maxDepth(Float.intBitsToFloat(bound.get(MAX_DEPTH)));
+                    .minDepth(real(MIN_DEPTH))
+                    .maxDepth(real(MAX_DEPTH));
             vkCmdSetViewport(commands, 0, viewport);
         }
         if ((changed & SCISSOR) != 0) {
@@ -89,10 +101,19 @@ final class RasterBinder {
         if ((changed & bit(DEPTH_WRITE)) != 0) {
             vkCmdSetDepthWriteEnable(commands, bound.get(DEPTH_WRITE) != 0);
         }
-        if ((changed & bit(SLOPE_BIAS)) != 0) {
-            vkCmdSetDepthBiasEnable(commands, bound.get(SLOPE_BIAS) != 0);
-            vkCmdSetDepthBias(commands, 0, 0, Float.intBitsToFloat(bound.get(SLOPE_BIAS)));
+        if ((changed & BIAS) != 0) {
+            float constant = Math.max(-1, Math.min(real(CONSTANT_BIAS), 1));
+            vkCmdSetDepthBiasEnable(commands, bound.get(SLOPE_BIAS) != 0 || constant != 0);
+            vkCmdSetDepthBias(commands, constant * PAST_THE_CLAMP, constant, real(SLOPE_BIAS));
         }
+        if ((changed & BOUNDS) != 0 && hasBounds) {
+            vkCmdSetDepthBoundsTestEnable(commands, bound.get(DEPTH_BOUNDS) != 0);
+            vkCmdSetDepthBounds(commands, real(MIN_BOUND), real(MAX_BOUND));
+        }
+    }
+
+    private float real(RasterState.Part part) {
+        return Float.intBitsToFloat(bound.get(part));
     }
 
     private void setStencil(VkCommandBuffer commands, int changed) {

@@ -12,6 +12,7 @@ import dev.brume.vulkan.internal.context.Vk;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import java.util.Arrays;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.EXTNonSeamlessCubeMap;
 import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkSamplerCreateInfo;
 
@@ -71,6 +72,10 @@ final class Samplers {
         try (MemoryStack stack = stackPush()) {
             VkSamplerCreateInfo info = VkSamplerCreateInfo.calloc(stack)
                     .sType$Default()
+                    .flags(
+                            gpu.has(Option.NON_SEAMLESS_CUBES)
+                                    ? EXTNonSeamlessCubeMap.VK_SAMPLER_CREATE_NON_SEAMLESS_CUBE_MAP_BIT_EXT
+                                    : 0)
                     .magFilter(SamplerField.MAG_LINEAR.of(state) != 0 ? VK_FILTER_LINEAR : VK_FILTER_NEAREST)
                     .minFilter(SamplerField.MIN_LINEAR.of(state) != 0 ? VK_FILTER_LINEAR : VK_FILTER_NEAREST)
                     .mipmapMode(

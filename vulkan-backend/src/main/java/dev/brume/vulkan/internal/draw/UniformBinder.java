@@ -5,6 +5,7 @@ import static org.lwjgl.vulkan.VK13.*;
 import dev.brume.internal.backend.DrawCall;
 import dev.brume.internal.backend.UniformData;
 import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.key.Uniform;
 import dev.brume.internal.key.UniformBlock;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import dev.brume.vulkan.internal.memory.TransientMemory;
@@ -26,6 +27,11 @@ import org.lwjgl.vulkan.VkCommandBuffer;
  * blocks of a draw lie in one chunk. Belongs to the backend's calling thread.
  */
 public final class UniformBinder {
+    /** What the memory is used as. */
+    public static final int USAGE = VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT;
+
+    private static final int VECTOR_WORDS = 4;
+    private static final int VERTEX_CONSTANTS = UniformBlock.VERTEX_CONSTANTS.ordinal();
     private static final int[] BLOCK_BYTES = Stream.of(UniformBlock.values())
             .mapToInt(block -> block.words() * Integer.BYTES)
             .toArray();
@@ -62,14 +68,23 @@ public final class UniformBinder {
     }
 
     void bind(VkCommandBuffer commands, int bindPoint, DrawCall call, Pipeline pipeline) {
-        VulkanBuffer buffer = memory.reserve(roomForOneDraw);
+        VulkanBuffer buffer = memory.reserve(roomForOneDraw + call.uniforms[VERTEX_CONSTANTS].length * Integer.BYTES);
         if (buffer != chunk) {
             moveTo(buffer);
         }
         for (int block = 0; block < BLOCKS; block++) {
             UniformData data = call.uniforms[block];
             if (block != KEY && data.length > 0 && (uploaded[block] != data || versions[block] != data.version)) {
-                buffer.words().put(place(block, data.length), data.words, 0, data.length);
+                int first = place(block, data.length);
+                buffer.words().put(first, data.words, 0, data.length);
+                if (data.length * Integer.BYTES > BLOCK_BYTES[block]) {
+                    // Software vertex processing: the shader reads what lies past the block as storage, and must know
+                    // where.
+                    buffer.words()
+                            .put(
+                                    first + Uniform.VERTEX_BOOLS.offset(0) + 2,
+                                    (first + Uniform.VERTEX_FLOATS.offset(0)) / VECTOR_WORDS);
+                }
                 uploaded[block] = data;
                 versions[block] = data.version;
             }
@@ -112,11 +127,13 @@ public final class UniformBinder {
     }
 
     private long createSet(VulkanBuffer buffer) {
-        DescriptorPool pool = new DescriptorPool(context, TYPE, 1, BLOCKS);
+        DescriptorPool pool =
+                new DescriptorPool(context, 1, BLOCKS, new int[] {TYPE, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER});
         long created = pool.allocate(layouts.uniforms, BLOCKS);
         for (int block = 0; block < BLOCKS; block++) {
             pool.write(created, block, TYPE, buffer, BLOCK_BYTES[block]);
         }
+        pool.write(created, UniformBlock.STORAGE_BINDING, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, buffer, buffer.size);
         return created;
     }
 }

@@ -95,6 +95,9 @@ final class FixedState {
 
     private IntBuffer dynamic() {
         IntBuffer dynamic = stack.mallocInt(MOST_DYNAMIC).put(ALWAYS_DYNAMIC);
+        if (gpu.has(Option.DEPTH_BOUNDS)) {
+            dynamic.put(VK_DYNAMIC_STATE_DEPTH_BOUNDS_TEST_ENABLE).put(VK_DYNAMIC_STATE_DEPTH_BOUNDS);
+        }
         if (open.topology()) {
             dynamic.put(VK_DYNAMIC_STATE_PRIMITIVE_TOPOLOGY);
         }
@@ -154,6 +157,7 @@ final class FixedState {
         return VkPipelineMultisampleStateCreateInfo.calloc(stack)
                 .sType$Default()
                 .rasterizationSamples(1 << key.get(KeyField.SAMPLES))
+                .alphaToCoverageEnable(key.has(KeyField.ALPHA_TO_COVERAGE))
                 .pSampleMask(key.has(KeyField.MASKED_SAMPLES) ? stack.ints(~key.get(KeyField.MASKED_SAMPLES)) : null);
     }
 

@@ -50,12 +50,16 @@ public final class Layouts {
         this.context = context;
         context.onClose(this::close);
         uniforms = setLayout(
-                VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC,
-                (1L << BLOCKS.length) - 1,
-                n -> (BLOCKS[n].inVertexStage() ? VERTEX_STAGES : 0)
-                        | (BLOCKS[n].inPixelStage() ? VK_SHADER_STAGE_FRAGMENT_BIT : 0));
+                n -> n == UniformBlock.STORAGE_BINDING
+                        ? VK_DESCRIPTOR_TYPE_STORAGE_BUFFER
+                        : VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC,
+                ((1L << BLOCKS.length) - 1) | 1L << UniformBlock.STORAGE_BINDING,
+                n -> n == UniformBlock.STORAGE_BINDING
+                        ? VERTEX_STAGES
+                        : (BLOCKS[n].inVertexStage() ? VERTEX_STAGES : 0)
+                                | (BLOCKS[n].inPixelStage() ? VK_SHADER_STAGE_FRAGMENT_BIT : 0));
         capture = setLayout(
-                VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, (1L << CAPTURE_BUFFERS) - 1, n -> VK_SHADER_STAGE_COMPUTE_BIT);
+                n -> VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, (1L << CAPTURE_BUFFERS) - 1, n -> VK_SHADER_STAGE_COMPUTE_BIT);
     }
 
     /** Returns the layouts for the samplers that a key has. */
@@ -74,7 +78,7 @@ public final class Layouts {
 
     private Layout create(long samplerMask) {
         long samplers = setLayout(
-                VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
+                n -> VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
                 samplerMask,
                 n -> n < PipelineKey.PIXEL_SAMPLERS || n >= PipelineKey.SAMPLERS
                         ? VK_SHADER_STAGE_FRAGMENT_BIT
@@ -92,14 +96,14 @@ public final class Layouts {
         }
     }
 
-    private long setLayout(int type, long bindingMask, IntUnaryOperator stages) {
+    private long setLayout(IntUnaryOperator types, long bindingMask, IntUnaryOperator stages) {
         try (MemoryStack stack = stackPush()) {
             var bindings = VkDescriptorSetLayoutBinding.calloc(Long.bitCount(bindingMask), stack);
             for (long rest = bindingMask; rest != 0; rest &= rest - 1) {
                 int n = Long.numberOfTrailingZeros(rest);
                 bindings.get()
                         .binding(n)
-                        .descriptorType(type)
+                        .descriptorType(types.applyAsInt(n))
                         .descriptorCount(1)
                         .stageFlags(stages.applyAsInt(n));
             }
