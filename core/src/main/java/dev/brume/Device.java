@@ -31,7 +31,7 @@ public interface Device extends DeviceState, DeviceResources, AutoCloseable {
     /** Clears those parts of the viewport that lie in {@code rects}; an empty list clears nothing. */
     void clear(List<Rect> rects, int flags, int color, float z, int stencil);
 
-    /** Draws from the bound streams. */
+    /** Draws from the bound streams. Primitives that lie outside the buffers are left out, and that is logged. */
     void drawPrimitive(int primitiveType, int startVertex, int primitiveCount);
 
     /**

@@ -95,7 +95,7 @@ public interface DeviceState {
     /** Copies the material into {@code dest}, and returns that. */
     Material getMaterial(Material dest);
 
-    /** Defines a light under any index. */
+    /** Defines a light under any index. One whose type is no {@code D3DLIGHT} is stored, and does not shine. */
     void setLight(int index, Light light);
 
     /** Copies a defined light into {@code dest}, and returns that. */
@@ -110,7 +110,7 @@ public interface DeviceState {
     /** Sets the vertex layout from {@code D3DFVF} bits, in place of any declaration. 0 changes nothing. */
     void setFVF(int fvf);
 
-    /** Returns the FVF, or 0 if the layout came from a declaration. */
+    /** Returns the FVF, or 0 if the layout came from a declaration of more than a position. */
     int getFVF();
 
     /** Sets the vertex layout, in place of any FVF. */
@@ -120,7 +120,7 @@ public interface DeviceState {
     @Nullable
     VertexDeclaration getVertexDeclaration();
 
-    /** Binds a buffer to stream 0 to 15, or none. Offset and stride are in bytes. */
+    /** Binds a buffer to stream 0 to 15, or none. Offset and stride are in bytes. As on Windows, draws go on using a buffer that is set to null within a scene, until that ends. */
     void setStreamSource(int stream, @Nullable VertexBuffer buffer, int offset, int stride);
 
     /** Returns what a stream reads. */

@@ -9,12 +9,14 @@ public interface GeometryBuffer extends Resource {
 
     /**
      * Returns {@code size} bytes from {@code offset}, or all the rest for size 0, as a little-endian heap buffer whose
-     * index 0 is the byte at {@code offset}. The object is used again by later locks; keeping it is useless but safe.
+     * index 0 is the byte at {@code offset}. Later locks use the object again. Keeping it is safe, and what is
+     * written to it after the unlock still counts until the buffer's next draw, lock or {@code preLoad}.
      *
-     * @param flags {@code D3DLOCK} bits; {@code DISCARD} leaves the old contents in place
+     * @param flags {@code D3DLOCK} bits; {@code DISCARD} leaves the old contents in place, and a write under
+     *     {@code READONLY} counts
      */
     ByteBuffer lock(int offset, int size, int flags);
 
-    /** Ends a lock. Locks nest, and what they wrote takes effect at the last unlock. */
+    /** Ends a lock. Locks nest, and an unlock too many does nothing. */
     void unlock();
 }

@@ -9,13 +9,13 @@ import dev.brume.VertexBuffer;
 import dev.brume.VertexDeclaration;
 import dev.brume.internal.Errors;
 import dev.brume.internal.Turn;
-import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.resource.BufferResource;
 import dev.brume.internal.resource.Child;
 import dev.brume.internal.resource.Context;
 import dev.brume.internal.resource.Declaration;
 import dev.brume.internal.resource.TextureResource;
+import dev.brume.internal.state.Bindable;
 import dev.brume.internal.state.Dirty;
 import dev.brume.internal.state.Palettes;
 import dev.brume.internal.state.Slots;
@@ -50,9 +50,11 @@ final class BindingCalls {
             String call = "setTexture";
             int index = setters.samplerIndex(call, sampler);
             TextureResource own = Child.ownOrNull(context, call, "texture", texture, TextureResource.class);
-            if (own != null && own.pool() == D3DPOOL_SCRATCH) {
-                throw Errors.invalid(
-                        "setTexture: the texture is in D3DPOOL_SCRATCH, which draws cannot read; create it in D3DPOOL_MANAGED");
+            boolean scratch = own != null && own.pool() == D3DPOOL_SCRATCH;
+            if (scratch) {
+                context.warnings.once(
+                        "scratch texture",
+                        "setTexture: the texture is in D3DPOOL_SCRATCH, so draws go without it; create it in D3DPOOL_MANAGED");
             }
             if (own != null && sampler == D3DDMAPSAMPLER) {
                 context.warnings.once(
@@ -60,7 +62,7 @@ final class BindingCalls {
                         "setTexture: D3DDMAPSAMPLER serves patches, which are not implemented; use a vertex texture");
             }
             if (index != Setters.NOWHERE) {
-                setters.sink().bind(Slots.TEXTURES + index, own);
+                setters.sink().bind(Slots.TEXTURES + index, own != null && scratch ? new ScratchBinding(own) : own);
             }
         }
     }
@@ -69,9 +71,8 @@ final class BindingCalls {
     BaseTexture getTexture(int sampler) {
         try (Turn turn = context.turn()) {
             int index = setters.samplerIndex("getTexture", sampler);
-            return index == Setters.NOWHERE
-                    ? null
-                    : setters.bound("getTexture", Slots.TEXTURES + index, BaseTexture.class);
+            Bindable bound = index == Setters.NOWHERE ? null : state.bound(Slots.TEXTURES + index);
+            return bound instanceof ScratchBinding scratch ? scratch.texture() : (BaseTexture) bound;
         }
     }
 
@@ -106,7 +107,7 @@ final class BindingCalls {
     int getFVF() {
         try (Turn turn = context.turn()) {
             Declaration declaration = setters.bound("getFVF", Slots.DECLARATION, Declaration.class);
-            return declaration == null ? 0 : declaration.fvf();
+            return declaration == null ? 0 : declaration.reportedFvf();
         }
     }
 
@@ -137,9 +138,8 @@ final class BindingCalls {
         try (Turn turn = context.turn()) {
             String call = "setStreamSource";
             checkStream(call, stream);
-            if (buffer != null) {
-                Errors.inRange(call, "offset", offset, 0, Integer.MAX_VALUE);
-                Errors.inRange(call, "stride", stride, 0, KeyField.STREAM_STRIDE.max());
+            if (buffer == null) {
+                linger(Slots.STREAMS + stream);
             }
             setters.sink()
                     .bind(
@@ -186,7 +186,26 @@ final class BindingCalls {
 
     void setIndices(@Nullable IndexBuffer buffer) {
 
-        setters.bind("setIndices", Slots.INDICES, "buffer", buffer, BufferResource.Indices.class);
+        if (!setters.isBound(Slots.INDICES, buffer)) {
+            try (Turn turn = context.turn()) {
+                String call = "setIndices";
+                context.requireOpen(call);
+                if (buffer == null) {
+                    linger(Slots.INDICES);
+                }
+                setters.sink()
+                        .bind(
+                                Slots.INDICES,
+                                Child.ownOrNull(context, call, "buffer", buffer, BufferResource.Indices.class));
+            }
+        }
+    }
+
+    /** Windows goes on drawing from a buffer that is set to null, until the scene ends. */
+    private void linger(int binding) {
+        if (context.inScene && setters.recorder() == null && state.bound(binding) != null) {
+            state.bind(Slots.lingering(binding), state.bound(binding));
+        }
     }
 
     @Nullable

@@ -6,6 +6,7 @@ import dev.brume.Caps;
 import dev.brume.VertexProcessing;
 import dev.brume.internal.Names;
 import dev.brume.internal.backend.GpuInfo;
+import dev.brume.internal.geometry.Primitives;
 import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.Uniform;
@@ -159,7 +160,7 @@ final class CapsTable {
         caps.maxUserClipPlanes = info.has(GpuInfo.Feature.CLIP_PLANES) ? PipelineKey.CLIP_PLANES : 0;
         caps.maxVertexBlendMatrices = KeyField.BLEND_MATRICES.max();
         caps.maxVertexBlendMatrixIndex = Slots.WORLDS - 1;
-        caps.maxPrimitiveCount = DrawCalls.MAX_PRIMITIVES;
+        caps.maxPrimitiveCount = Primitives.MOST;
         caps.maxVertexIndex = info.limits().index();
         caps.maxStreams = PipelineKey.STREAMS;
         caps.maxStreamStride = KeyField.STREAM_STRIDE.max();

@@ -33,8 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Scenes, clears and draws. A draw is checked, resolved, and sent down the cheapest {@link Route} that can take it. */
 final class DrawCalls {
-    /** The most primitives in one draw. */
-    static final int MAX_PRIMITIVES = 0x555555;
+    private static final String NEGATIVE_COUNT = "negative count";
 
     private final Context context;
     private final Clearing clearing;
@@ -45,7 +44,6 @@ final class DrawCalls {
     private final Merger merger;
     private final DirectDraw direct;
     private final Repacker repacker;
-    private boolean inScene;
     private long draws;
 
     DrawCalls(Context context, RenderTargets targets, boolean forceWFog) {
@@ -54,7 +52,7 @@ final class DrawCalls {
         clearing = new Clearing(context.state, context.stream, context.warnings, targets);
         resolver = new Resolver(context.state, context.stream.info(), context.warnings, targets, commands, forceWFog);
         input = resolver.input;
-        finder = new GeometryFinder(context.state, input, geometry);
+        finder = new GeometryFinder(context.state, context.warnings, input, geometry);
         merger = new Merger(resolver, commands);
         direct = new DirectDraw(resolver, commands);
         repacker = new Repacker(resolver, commands);
@@ -63,27 +61,30 @@ final class DrawCalls {
     void beginScene() {
         try (Turn turn = context.turn()) {
             context.enter("beginScene");
-            if (inScene) {
+            if (context.inScene) {
                 throw Errors.invalid("beginScene: a scene has begun already; call endScene first");
             }
-            inScene = true;
+            context.inScene = true;
         }
     }
 
     void endScene() {
         try (Turn turn = context.turn()) {
             context.enter("endScene");
-            if (!inScene) {
+            if (!context.inScene) {
                 throw Errors.invalid("endScene: no scene has begun; call beginScene first");
             }
-            inScene = false;
+            abandonScene();
             context.stream.draws.sendBatches();
             context.stream.commit();
         }
     }
 
     void abandonScene() {
-        inScene = false;
+        context.inScene = false;
+        for (int binding = Slots.STREAMS; binding <= Slots.INDICES; binding++) {
+            context.state.bind(Slots.lingering(binding), null);
+        }
     }
 
     void clear(List<Rect> rects, int flags, int color, float z, int stencil) {
@@ -97,10 +98,8 @@ final class DrawCalls {
     void drawPrimitive(int type, int startVertex, int count) {
         try (Turn turn = context.turn()) {
             String call = "drawPrimitive";
-            if (begin(call, type, count, false, startVertex)) {
-                input.update(call, false);
-                finder.bindStreams(call);
-                finder.checkStreams(call, "primitiveCount", count);
+            if (begin(call, type, count, false, startVertex) && bindStreams(call) && finder.fitVertices(call, count)) {
+                finder.checkSize(call, count);
                 draw(call);
             }
         }
@@ -109,10 +108,10 @@ final class DrawCalls {
     void drawIndexedPrimitive(int type, int baseVertex, int minVertex, int numVertices, int startIndex, int count) {
         try (Turn turn = context.turn()) {
             String call = "drawIndexedPrimitive";
-            if (begin(call, type, count, true, baseVertex)) {
-                input.update(call, false);
-                finder.bindStreams(call);
-                finder.bindIndices(call, startIndex);
+            if (begin(call, type, count, true, baseVertex)
+                    && bindStreams(call)
+                    && finder.bindIndices(call, startIndex, count)) {
+                finder.checkSize(call, count);
                 draw(call);
             }
         }
@@ -122,7 +121,9 @@ final class DrawCalls {
         try (Turn turn = context.turn()) {
             String call = "drawPrimitiveUP";
             if (begin(call, type, count, false, 0)) {
-                drawUserVertices(call, vertices, stride);
+                boolean placed = bindOtherStreams(call, count, false);
+                finder.copyVertices(call, vertices, stride, geometry.count);
+                drawUserVertices(call, placed);
             }
         }
     }
@@ -139,29 +140,63 @@ final class DrawCalls {
         try (Turn turn = context.turn()) {
             String call = "drawIndexedPrimitiveUP";
             if (begin(call, type, count, true, 0)) {
+                boolean placed = bindOtherStreams(call, count, true);
                 finder.copyIndices(call, indices, indexFormat);
-                drawUserVertices(call, vertices, stride);
-                context.state.bind(Slots.INDICES, null);
+                finder.copyVertices(
+                        call,
+                        vertices,
+                        stride,
+                        Integer.toUnsignedLong(minVertex) + Integer.toUnsignedLong(numVertices));
+                drawUserVertices(call, placed);
+                unbind(Slots.INDICES);
             }
         }
     }
 
-    private void drawUserVertices(String call, ByteBuffer vertices, int stride) {
-        input.update(call, true);
-        finder.copyVertices(call, vertices, stride);
-        draw(call);
-        context.state.bind(Slots.STREAMS, null);
+    private boolean bindStreams(String call) {
+        input.update(call);
+        return finder.bindStreams(call, false);
+    }
+
+    /** Begins a draw from a user pointer. Windows unbinds its buffers even when it refuses it for want of a layout. */
+    private boolean bindOtherStreams(String call, int count, boolean indexed) {
+        if (context.state.bound(Slots.DECLARATION) == null) {
+            unbind(Slots.STREAMS);
+            if (indexed) {
+                unbind(Slots.INDICES);
+            }
+        }
+        input.update(call);
+        boolean placed = finder.bindStreams(call, true);
+        finder.checkSize(call, count);
+        return placed;
+    }
+
+    private void drawUserVertices(String call, boolean placed) {
+        if (placed) {
+            draw(call);
+        }
+        unbind(Slots.STREAMS);
         context.state.set(Slots.STREAM_OFFSETS, 0);
         context.state.set(Slots.STREAM_STRIDES, 0);
+    }
+
+    private void unbind(int binding) {
+        context.state.bind(binding, null);
+        context.state.bind(Slots.lingering(binding), null);
     }
 
     /** Returns whether there is anything to draw. */
     private boolean begin(String call, int type, int count, boolean indexed, int base) {
         context.enter(call);
         Errors.inRange(call, "primitiveType", type, D3DPT_POINTLIST, D3DPT_TRIANGLEFAN);
-        Errors.inRange(call, "primitiveCount", count, 0, MAX_PRIMITIVES);
         context.gpu();
-        geometry.begin(type, count, indexed, base);
+        if (count < 0 && context.warnings.isNew(NEGATIVE_COUNT)) {
+            context.warnings.once(
+                    NEGATIVE_COUNT, call + ": primitiveCount is " + count + ", so nothing is drawn; use 0 or more");
+        }
+        // One too many stands for any larger count, whose vertices might not fit an int.
+        geometry.begin(type, Math.min(count, Primitives.MOST + 1), indexed, base);
         return count > 0;
     }
 
@@ -202,13 +237,12 @@ final class DrawCalls {
         try (Turn turn = context.turn()) {
             String call = "processVertices";
             context.enter(call);
-            Errors.inRange(call, "vertexCount", count, 0, MAX_PRIMITIVES);
+            Errors.inRange(call, "vertexCount", count, 0, Primitives.MOST);
             VertexProcessor processor = new VertexProcessor(context, resolver, destination, layout, flags);
             processor.checkRoom(destinationIndex, count);
-            if (begin(call, D3DPT_POINTLIST, count, false, start)) {
-                input.update(call, false);
-                finder.bindStreams(call);
-                finder.checkStreams(call, "vertexCount", count);
+            if (begin(call, D3DPT_POINTLIST, count, false, start)
+                    && bindStreams(call)
+                    && finder.fitVertices(call, count)) {
                 resolver.transforms.update();
                 processor.process(geometry, destinationIndex);
             }

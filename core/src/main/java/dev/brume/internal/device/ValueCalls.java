@@ -20,6 +20,8 @@ import org.joml.Vector4fc;
 
 /** The setters and getters of plain values: matrices, rectangles, lights and the material. */
 final class ValueCalls {
+    private static final String VIEWPORT = "viewport";
+
     private final Context context;
     private final StateStore state;
     private final Setters setters;
@@ -96,15 +98,28 @@ final class ValueCalls {
             String call = "setViewport";
             context.requireOpen(call);
             int longest = context.formats.info().limits().imageSize();
-            Errors.inRange(call, "x", Errors.present(call, "viewport", viewport).x(), 0, longest - 1);
-            Errors.inRange(call, "y", viewport.y(), 0, longest - 1);
-            Errors.inRange(call, "width", viewport.width(), 0, longest);
-            Errors.inRange(call, "height", viewport.height(), 0, longest);
-            putInts(viewport.x(), viewport.y(), viewport.width(), viewport.height());
+            Errors.present(call, "viewport", viewport);
+            putInts(
+                    fit("x", viewport.x(), longest - 1),
+                    fit("y", viewport.y(), longest - 1),
+                    fit("width", viewport.width(), longest),
+                    fit("height", viewport.height(), longest));
             words[4] = Float.floatToRawIntBits(viewport.minZ());
             words[5] = Float.floatToRawIntBits(viewport.maxZ());
             setters.sink().set(Slots.VIEWPORT, words, Slots.SCISSOR - Slots.VIEWPORT);
         }
+    }
+
+    /** Windows takes any viewport, and to it a negative number is a huge one. Vulkan has limits. */
+    private int fit(String name, int value, int most) {
+        if (value >= 0 && value <= most) {
+            return value;
+        }
+        if (context.warnings.isNew(VIEWPORT)) {
+            context.warnings.once(
+                    VIEWPORT, "setViewport: " + name + " " + value + " is taken for " + most + "; use 0 to " + most);
+        }
+        return most;
     }
 
     Viewport getViewport() {
@@ -189,17 +204,18 @@ final class ValueCalls {
         try (Turn turn = context.turn()) {
             String call = "setLight";
             context.requireOpen(call);
-            Errors.inRange(
-                    call,
-                    "the D3DLIGHT type",
-                    Errors.present(call, "light", light).type,
-                    D3DLIGHT_POINT,
-                    D3DLIGHT_DIRECTIONAL);
-            if (light.type != D3DLIGHT_DIRECTIONAL
+            int type = Errors.present(call, "light", light).type;
+            if (type < D3DLIGHT_POINT || type > D3DLIGHT_DIRECTIONAL) {
+                if (context.warnings.isNew(call)) {
+                    context.warnings.once(
+                            call,
+                            "setLight: light " + index + " has type " + type
+                                    + ", so it does not shine; use D3DLIGHT_POINT, D3DLIGHT_SPOT or D3DLIGHT_DIRECTIONAL");
+                }
+            } else if (type != D3DLIGHT_DIRECTIONAL
                     && (light.attenuation0 < 0 || light.attenuation1 < 0 || light.attenuation2 < 0)) {
-                throw Errors.invalid(
-                        "setLight: the attenuation is %s, %s, %s; use 0 or more",
-                        light.attenuation0, light.attenuation1, light.attenuation2);
+                context.warnings.once(
+                        "attenuation", "setLight: an attenuation is negative, and is used as it is; use 0 or more");
             }
             setters.sink().setLight(index, light);
         }

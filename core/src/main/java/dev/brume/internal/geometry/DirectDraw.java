@@ -13,8 +13,7 @@ import dev.brume.internal.stream.DrawCommands;
 
 /** Draws from vertices and indices in the program's own layout, on the GPU or on the heap. */
 public final class DirectDraw {
-    /** Stands in for a stream of which the draw reads nothing that exists. */
-    private static final byte[] ZEROS = new byte[KeyField.ATTRIBUTE_OFFSET.max() + VertexInput.VECTOR_BYTES];
+    private static final int MAX_STRIDE = KeyField.STREAM_STRIDE.max();
 
     private final VertexInput input;
     private final Resolver resolver;
@@ -34,7 +33,9 @@ public final class DirectDraw {
         for (int rest = input.streamMask; rest != 0; rest &= rest - 1) {
             int stream = Integer.numberOfTrailingZeros(rest);
             Source source = geometry.streams[stream];
-            if ((source.stride | source.start) % Integer.BYTES != 0 || source.divisor > 1) {
+            if ((source.stride | source.start) % Integer.BYTES != 0
+                    || source.stride > MAX_STRIDE
+                    || source.divisor > 1) {
                 return false;
             }
             input.setStream(stream, source.stride, source.divisor != 0);
@@ -116,7 +117,7 @@ public final class DirectDraw {
     private void point(int binding, Source source, long start, long end) {
         GpuBuffer resident = source.buffer == null ? null : source.buffer.currentCopy();
         if (start < 0 || start >= end) {
-            commands.range(binding, ZEROS, 0, ZEROS.length);
+            commands.range(binding, Source.ZEROS, 0, Source.ZEROS.length);
         } else if (resident != null) {
             // To the buffer's end, so that consecutive draws bind the same range.
             commands.range(binding, resident, (int) start, source.limit - (int) start);

@@ -55,6 +55,13 @@ public final class Geometry {
         instances = 1;
     }
 
+    /** Leaves out the primitives from {@code kept} on. */
+    void cut(int kept) {
+        scanned = false;
+        primitives = kept;
+        count = Primitives.vertices(type, kept);
+    }
+
     /** Notes that {@link #indices} has been set for this draw. */
     void indicesChosen() {
         BufferResource buffer = indices.buffer;

@@ -4,6 +4,9 @@ import static dev.brume.D3D9.*;
 
 /** The arithmetic of the six primitive types. */
 public final class Primitives {
+    /** The most primitives in one draw. */
+    public static final int MOST = 0x555555;
+
     private Primitives() {}
 
     /** Returns the vertices of one primitive. */
@@ -19,6 +22,11 @@ public final class Primitives {
     /** Returns the vertices, or indices, that so many primitives take. */
     static int vertices(int type, int count) {
         return type == listOf(type) ? count * corners(type) : count + corners(type) - 1;
+    }
+
+    /** Returns how many whole primitives so many vertices, or indices, make. */
+    static long within(int type, long vertices) {
+        return Math.max(type == listOf(type) ? vertices / corners(type) : vertices - corners(type) + 1, 0);
     }
 
     /** Returns which vertex is a primitive's corner. The winding is kept, and corner 0 gives the colour of flat shading. */

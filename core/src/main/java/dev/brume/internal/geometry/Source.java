@@ -1,17 +1,20 @@
 package dev.brume.internal.geometry;
 
+import dev.brume.internal.key.KeyField;
 import dev.brume.internal.resource.BufferResource;
+import dev.brume.internal.rules.VertexInput;
 import org.jspecify.annotations.Nullable;
 
 /** Where one stream's vertices, or a draw's indices, lie on the heap. */
 public final class Source {
-    private static final byte[] NONE = {};
+    /** Long enough for any element of one vertex. */
+    static final byte[] ZEROS = new byte[KeyField.ATTRIBUTE_OFFSET.max() + VertexInput.VECTOR_BYTES];
 
     /** The buffer that the bytes belong to, or null for a user pointer. */
     @Nullable
     BufferResource buffer;
 
-    public byte[] bytes = NONE;
+    public byte[] bytes = ZEROS;
     /** Where element 0 begins; negative if only later ones were copied. */
     long start;
     /** The byte after the last valid one. */
@@ -22,9 +25,8 @@ public final class Source {
     public int divisor;
 
     void set(BufferResource source, long offset, int elementStride) {
-        source.publishOpenLocks();
-
-        if (buffer != source) {
+        source.collectLocks();
+        if (buffer != source || bytes != source.bytes()) {
             buffer = source;
             bytes = source.bytes();
         }
@@ -40,6 +42,11 @@ public final class Source {
         limit = length;
         stride = elementStride;
         divisor = 0;
+    }
+
+    /** Returns how many elements have their first {@code size} bytes there. The stride must not be 0. */
+    long count(int size) {
+        return holds(0, size) ? (limit - start - size) / stride + 1 : 0;
     }
 
     /** Returns where an element begins. */

@@ -90,7 +90,7 @@ public final class VertexProcessor {
                 : resolver.fog.formula(fog) != D3DFOG_NONE;
         SamplerBindings samplers = resolver.prepareCapture(fog);
         byte[] bytes = Bytes.allocate(CALL, (long) geometry.count * stride);
-        destination.publishOpenLocks();
+        destination.collectLocks();
         System.arraycopy(destination.bytes(), first * stride, bytes, 0, bytes.length);
         for (int done = 0; done < geometry.count; done += CHUNK) {
             int count = Math.min(CHUNK, geometry.count - done);

@@ -57,23 +57,24 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
         kind = size;
         this.usage = usage;
         this.pool = pool;
-        locks = new BufferLocks(Bytes.allocate(call, size));
+        locks = new BufferLocks(
+                Bytes.allocate(call, size), (usage & D3DUSAGE_DYNAMIC) != 0, this instanceof Indices, context.warnings);
         staleEnd = size;
     }
 
-    /** Returns the contents. */
+    /** Returns the contents as of the last {@link #collectLocks}. */
     public final byte[] bytes() {
         return locks.contents();
     }
 
-    /** Returns a number that changes with every write. */
+    /** Returns a number that is the same only while the contents are known to be. */
     public final long version() {
-        return version;
+        return locks.isUnsteady() ? ++version : version;
     }
 
     /** Returns the GPU's copy if it is up to date. */
     public final @Nullable GpuBuffer currentCopy() {
-        return staleStart < staleEnd ? null : copy;
+        return staleStart < staleEnd || locks.isUnsteady() ? null : copy;
     }
 
     /**
@@ -86,7 +87,8 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
             streamed += length + STREAM_OVERHEAD;
             boolean isNewAndStatic = copy == null && (usage & D3DUSAGE_DYNAMIC) == 0;
             if (streamed
-                    >= (discarded ? size : (long) staleEnd - staleStart) + (isNewAndStatic ? 0 : UPLOAD_OVERHEAD)) {
+                    >= (discarded || locks.isUnsteady() ? size : (long) staleEnd - staleStart)
+                            + (isNewAndStatic ? 0 : UPLOAD_OVERHEAD)) {
                 upload();
             }
         }
@@ -94,6 +96,9 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
 
     private void upload() {
         CommandStream gpu = context.gpu();
+        if (locks.seal(context.call())) {
+            written(0, size);
+        }
         GpuBuffer current = copy == null || discarded ? takeNewStorage() : copy;
         if (staleStart < staleEnd) {
             gpu.upload(current, bytes(), staleStart, staleEnd - staleStart);
@@ -124,14 +129,14 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
     public final ByteBuffer lock(int offset, int length, int flags) {
         try (Turn turn = context.turn()) {
             enter("lock");
-            if (offset < 0 || length < 0 || offset > size) {
+            if (offset < 0 || offset > size) {
                 throw Errors.invalid(
                         "lock: offset %d and size %d are not in this buffer of %d bytes; lock a part of it",
                         offset, length, size);
             }
-            // Direct3D lets a lock reach past the end, and programs do it.
-            int end = length == 0 ? size : (int) Math.min(size, (long) offset + length);
-            ByteBuffer bytes = locks.lock(offset, end, (flags & D3DLOCK_READONLY) == 0);
+            // Direct3D lets a lock reach past the end, and programs do it. To Direct3D a negative size is a huge one.
+            int end = length <= 0 ? size : (int) Math.min(size, (long) offset + length);
+            ByteBuffer bytes = locks.lock(offset, end, flags);
             discarded |= (flags & D3DLOCK_DISCARD) != 0;
             return bytes;
         }
@@ -141,9 +146,7 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
     public final void unlock() {
         try (Turn turn = context.turn()) {
             enter("unlock");
-            if (locks.unlock()) {
-                written(locks.writtenStart(), locks.writtenEnd());
-            }
+            locks.unlock();
         }
     }
 
@@ -153,10 +156,9 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
         written(offset, offset + source.length);
     }
 
-    /** Makes what open locks have written so far visible to a draw. Direct3D tolerates drawing from a locked buffer. */
-    public final void publishOpenLocks() {
-        if (locks.isLocked()) {
-            locks.writeBack();
+    /** Makes what locks have written so far visible to a draw. Direct3D tolerates drawing from a locked buffer. */
+    public final void collectLocks() {
+        if (locks.collect()) {
             written(locks.writtenStart(), locks.writtenEnd());
         }
     }
@@ -172,6 +174,7 @@ public abstract class BufferResource extends Child implements GeometryBuffer, Gp
     public final void preLoad() {
         try (Turn turn = context.turn()) {
             enter("preLoad");
+            collectLocks();
             upload();
         }
     }

@@ -32,6 +32,9 @@ public final class Context {
 
     public final StoragePool storage;
 
+    /** Whether a scene has begun and not ended. */
+    public boolean inScene;
+
     private final Turn turn;
     private final Set<GpuCopy> copies = Collections.newSetFromMap(new IdentityHashMap<>());
     private byte[] scratch = {};

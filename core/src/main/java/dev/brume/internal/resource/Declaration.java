@@ -19,14 +19,13 @@ public final class Declaration extends Child implements VertexDeclaration {
     private final List<VertexElement> elements;
     private final @Nullable VertexElement[] bySemantic = new VertexElement[(D3DDECLUSAGE_SAMPLE + 1) * USAGE_INDICES];
     private final int fvf;
-    private final int streamMask;
+    private final int reportedFvf;
 
     private Declaration(Context context, List<VertexElement> elements, int fvf) {
         super(context);
         this.elements = List.copyOf(elements);
         this.fvf = fvf;
-        streamMask =
-                elements.stream().mapToInt(element -> 1 << element.stream()).reduce(0, (a, b) -> a | b);
+        reportedFvf = fvf != 0 ? fvf : Fvf.of(elements);
         for (VertexElement element : elements) {
             int semantic = element.usage() * USAGE_INDICES + element.usageIndex();
             if (bySemantic[semantic] == null) {
@@ -47,7 +46,7 @@ public final class Declaration extends Child implements VertexDeclaration {
     }
 
     public static Declaration ofFvf(Context context, String call, int fvf) {
-        return new Declaration(context, Fvf.elements(call, fvf), fvf);
+        return new Declaration(context, Fvf.elements(call, fvf, context.warnings), fvf);
     }
 
     private static void check(String call, VertexElement element) {
@@ -71,9 +70,9 @@ public final class Declaration extends Child implements VertexDeclaration {
         return usage <= D3DDECLUSAGE_SAMPLE ? bySemantic[usage * USAGE_INDICES + usageIndex] : null;
     }
 
-    /** Returns the streams that elements name. */
-    public int streamMask() {
-        return streamMask;
+    /** Returns what {@code getFVF} answers while this is bound. */
+    public int reportedFvf() {
+        return reportedFvf;
     }
 
     public boolean isPretransformed() {

@@ -3,7 +3,7 @@ package dev.brume.internal.resource;
 import static dev.brume.D3D9.*;
 
 import dev.brume.VertexElement;
-import dev.brume.internal.Errors;
+import dev.brume.internal.Warnings;
 import dev.brume.internal.key.PipelineKey;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,13 +20,17 @@ final class Fvf {
 
     private Fvf() {}
 
-    static List<VertexElement> elements(String call, int fvf) {
+    static List<VertexElement> elements(String call, int fvf, Warnings warnings) {
         int sets = (fvf & D3DFVF_TEXCOUNT_MASK) >> D3DFVF_TEXCOUNT_SHIFT;
         int position = fvf & D3DFVF_POSITION_MASK;
         if (sets > PipelineKey.STAGES || (position > D3DFVF_XYZB5 && position != D3DFVF_XYZW)) {
-            throw Errors.invalid(
-                    "%s: 0x%X is no vertex format; give one kind of position, and one of D3DFVF_TEX0 to D3DFVF_TEX8",
-                    call, fvf);
+            warnings.once(
+                    "FVF",
+                    String.format(
+                            "%s: 0x%X has bits that mean nothing together, and those are left out; give one kind of position, and one of D3DFVF_TEX0 to D3DFVF_TEX8",
+                            call, fvf));
+            sets = Math.min(sets, PipelineKey.STAGES);
+            position &= position == D3DFVF_XYZW ? D3DFVF_XYZW : D3DFVF_XYZB5;
         }
         Fvf layout = new Fvf();
         layout.addPosition(fvf, position);
@@ -40,6 +44,16 @@ final class Fvf {
         return layout.elements;
     }
 
+    /** Returns the FVF that Windows reports for a declaration. It finds one only for a position alone. */
+    static int of(List<VertexElement> elements) {
+        if (elements.equals(List.of(new VertexElement(0, 0, D3DDECLTYPE_FLOAT3, D3DDECLUSAGE_POSITION, 0)))) {
+            return D3DFVF_XYZ;
+        }
+        return elements.equals(List.of(new VertexElement(0, 0, D3DDECLTYPE_FLOAT4, D3DDECLUSAGE_POSITIONT, 0)))
+                ? D3DFVF_XYZRHW
+                : 0;
+    }
+
     private void addPosition(int fvf, int position) {
         if (position == D3DFVF_XYZRHW) {
             add(D3DDECLTYPE_FLOAT4, D3DDECLUSAGE_POSITIONT, 0);
@@ -49,14 +63,21 @@ final class Fvf {
         if (position < D3DFVF_XYZB1 || position == D3DFVF_XYZW) {
             return;
         }
+        // Windows gives this one format a colour for its weight, and plain bytes for its indices.
+        if (position == D3DFVF_XYZB2 && (fvf & D3DFVF_LASTBETA_D3DCOLOR) != 0) {
+            add(D3DDECLTYPE_D3DCOLOR, D3DDECLUSAGE_BLENDWEIGHT, 0);
+            add(D3DDECLTYPE_UBYTE4, D3DDECLUSAGE_BLENDINDICES, 0);
+            return;
+        }
         int betas = (position - D3DFVF_XYZB1) / 2 + 1;
         // A vertex has at most four weights, so a fifth beta is always the indices.
         boolean indexed = (fvf & (D3DFVF_LASTBETA_UBYTE4 | D3DFVF_LASTBETA_D3DCOLOR)) != 0 || position == D3DFVF_XYZB5;
         int weights = indexed ? betas - 1 : betas;
         addIf(weights, D3DDECLTYPE_FLOAT1 + weights - 1, D3DDECLUSAGE_BLENDWEIGHT, 0);
         if (indexed) {
+            int unlessColor = (fvf & D3DFVF_LASTBETA_UBYTE4) != 0 ? D3DDECLTYPE_UBYTE4 : D3DDECLTYPE_FLOAT1;
             add(
-                    (fvf & D3DFVF_LASTBETA_D3DCOLOR) != 0 ? D3DDECLTYPE_D3DCOLOR : D3DDECLTYPE_UBYTE4,
+                    (fvf & D3DFVF_LASTBETA_D3DCOLOR) != 0 ? D3DDECLTYPE_D3DCOLOR : unlessColor,
                     D3DDECLUSAGE_BLENDINDICES,
                     0);
         }

@@ -38,6 +38,8 @@ public final class VertexInput {
 
     /** The streams that attributes read. */
     public int streamMask;
+    /** The streams that a position may come from. */
+    public int placingStreams;
     /** The vertex shader, unless pre-transformed vertices bypass it. */
     @Nullable
     public ShaderCode shader;
@@ -60,8 +62,7 @@ public final class VertexInput {
     private final int[] strides = new int[PipelineKey.STREAMS];
     private int instancedMask;
     private int version;
-    private int declaredStreams;
-    private int availableStreams;
+
     private int blendMatrices;
     private boolean blendIndexed;
     private boolean tween;
@@ -71,19 +72,18 @@ public final class VertexInput {
         vertexTypes = info.vertexTypes();
     }
 
-    /** Brings the matching up to date. Elements of a stream without a buffer count as missing. */
-    public void update(String call, boolean userPointer) {
+    /** Brings the matching up to date.  An element is there whether or not its stream has a buffer. */
+    public void update(String call) {
         boolean shadersChanged = state.isDirty(Dirty.SHADERS);
         if (state.isDirty(Dirty.INPUT)
-                || available(userPointer) != availableStreams
                 || (shadersChanged && pretransformed && !passedOn().equals(passed))) {
-            rematch(call, userPointer);
+            rematch(call);
         } else if (shadersChanged && shader != null) {
             shader = Shader.bound(state, Slots.VERTEX_SHADER);
         }
     }
 
-    private void rematch(String call, boolean userPointer) {
+    private void rematch(String call) {
         if (!(state.bound(Slots.DECLARATION) instanceof Declaration declaration)) {
             throw Errors.invalid("%s: no vertex layout is set; call setFVF or setVertexDeclaration first", call);
         }
@@ -94,8 +94,7 @@ public final class VertexInput {
                 | Dirty.LIGHTING
                 | Dirty.FOG
                 | Dirty.PRIMITIVE);
-        declaredStreams = declaration.streamMask();
-        availableStreams = available(userPointer);
+
         boolean wasPretransformed = pretransformed;
         ShaderCode before = shader;
         pretransformed = declaration.isPretransformed();
@@ -106,7 +105,7 @@ public final class VertexInput {
         if (samplersOf(shader) != samplersOf(before)) {
             state.markDirty(Dirty.SAMPLERS);
         }
-        match(call, declaration);
+        match(declaration);
         measure();
         version++;
         state.markClean(Dirty.INPUT);
@@ -118,19 +117,7 @@ public final class VertexInput {
         return pixelShader == null ? List.of() : pixelShader.usage().inputs();
     }
 
-    private int available(boolean userPointer) {
-        if (userPointer) {
-            return declaredStreams & 1;
-        }
-        int available = 0;
-        for (int rest = declaredStreams; rest != 0; rest &= rest - 1) {
-            int stream = Integer.numberOfTrailingZeros(rest);
-            available |= state.bound(Slots.STREAMS + stream) != null ? 1 << stream : 0;
-        }
-        return available;
-    }
-
-    private void match(String call, Declaration declaration) {
+    private void match(Declaration declaration) {
         Arrays.fill(elements, null);
         blendMatrices = 0;
         blendIndexed = false;
@@ -142,32 +129,27 @@ public final class VertexInput {
             matchFixedFunction(declaration);
             matchInputs(declaration, passed);
         }
-        if (shader == null ? !has(Attribute.POSITION) : availableStreams == 0 && declaredStreams != 0) {
-            throw Errors.invalid(
-                    "%s: the vertices have no position, or its stream has no buffer; check the layout and setStreamSource",
-                    call);
-        }
     }
 
     private void matchInputs(Declaration declaration, List<ShaderCode.Input> inputs) {
         for (int i = 0; i < inputs.size(); i++) {
             ShaderCode.Input input = inputs.get(i);
-            elements[input.register()] = find(declaration, input.usage(), input.usageIndex());
+            elements[input.register()] = declaration.find(input.usage(), input.usageIndex());
         }
     }
 
     private void matchFixedFunction(Declaration declaration) {
         elements[Attribute.POSITION] =
-                find(declaration, pretransformed ? D3DDECLUSAGE_POSITIONT : D3DDECLUSAGE_POSITION, 0);
-        elements[Attribute.DIFFUSE] = find(declaration, D3DDECLUSAGE_COLOR, 0);
-        elements[Attribute.SPECULAR] = find(declaration, D3DDECLUSAGE_COLOR, 1);
-        elements[Attribute.POINT_SIZE] = find(declaration, D3DDECLUSAGE_PSIZE, 0);
-        elements[Attribute.FOG] = find(declaration, D3DDECLUSAGE_FOG, 0);
+                declaration.find(pretransformed ? D3DDECLUSAGE_POSITIONT : D3DDECLUSAGE_POSITION, 0);
+        elements[Attribute.DIFFUSE] = declaration.find(D3DDECLUSAGE_COLOR, 0);
+        elements[Attribute.SPECULAR] = declaration.find(D3DDECLUSAGE_COLOR, 1);
+        elements[Attribute.POINT_SIZE] = declaration.find(D3DDECLUSAGE_PSIZE, 0);
+        elements[Attribute.FOG] = declaration.find(D3DDECLUSAGE_FOG, 0);
         for (int set = 0; set < PipelineKey.STAGES; set++) {
-            elements[Attribute.TEXCOORD + set] = find(declaration, D3DDECLUSAGE_TEXCOORD, set);
+            elements[Attribute.TEXCOORD + set] = declaration.find(D3DDECLUSAGE_TEXCOORD, set);
         }
         if (!pretransformed) {
-            elements[Attribute.NORMAL] = find(declaration, D3DDECLUSAGE_NORMAL, 0);
+            elements[Attribute.NORMAL] = declaration.find(D3DDECLUSAGE_NORMAL, 0);
             matchBlending(declaration, state.render(D3DRS_VERTEXBLEND));
         }
     }
@@ -175,13 +157,13 @@ public final class VertexInput {
     /** A kind of blending whose elements are missing is off, as on Windows. */
     private void matchBlending(Declaration declaration, int mode) {
         if (mode == D3DVBF_TWEENING) {
-            elements[Attribute.EXTRA_A] = find(declaration, D3DDECLUSAGE_POSITION, 1);
+            elements[Attribute.EXTRA_A] = declaration.find(D3DDECLUSAGE_POSITION, 1);
             tween = has(Attribute.EXTRA_A);
-            elements[Attribute.EXTRA_B] = tween ? find(declaration, D3DDECLUSAGE_NORMAL, 1) : null;
+            elements[Attribute.EXTRA_B] = tween ? declaration.find(D3DDECLUSAGE_NORMAL, 1) : null;
         } else if (mode != D3DVBF_DISABLE) {
-            VertexElement weights = mode == D3DVBF_0WEIGHTS ? null : find(declaration, D3DDECLUSAGE_BLENDWEIGHT, 0);
+            VertexElement weights = mode == D3DVBF_0WEIGHTS ? null : declaration.find(D3DDECLUSAGE_BLENDWEIGHT, 0);
             VertexElement indices =
-                    state.isOn(D3DRS_INDEXEDVERTEXBLENDENABLE) ? find(declaration, D3DDECLUSAGE_BLENDINDICES, 0) : null;
+                    state.isOn(D3DRS_INDEXEDVERTEXBLENDENABLE) ? declaration.find(D3DDECLUSAGE_BLENDINDICES, 0) : null;
             if (weights != null || (mode == D3DVBF_0WEIGHTS && indices != null)) {
                 elements[Attribute.EXTRA_A] = weights;
                 elements[Attribute.EXTRA_B] = indices;
@@ -189,11 +171,6 @@ public final class VertexInput {
                 blendIndexed = indices != null;
             }
         }
-    }
-
-    private @Nullable VertexElement find(Declaration declaration, int usage, int usageIndex) {
-        VertexElement element = declaration.find(usage, usageIndex);
-        return element != null && (availableStreams >> element.stream() & 1) != 0 ? element : null;
     }
 
     private void measure() {
@@ -210,6 +187,8 @@ public final class VertexInput {
         }
         positionOffset = offset(Attribute.POSITION);
         normalOffset = offset(Attribute.NORMAL);
+        VertexElement position = elements[Attribute.POSITION];
+        placingStreams = shader != null ? streamMask : position == null ? 0 : 1 << position.stream();
         mergeable = fetchable
                 && shader == null
                 && passed.isEmpty()

@@ -17,6 +17,9 @@ public final class SavedState {
     private final Lights.Entry[] definitions;
     private final Lights.Entry[] switches;
 
+    /** On Windows a block that was not recorded keeps the stream offsets of its creation. */
+    private boolean keepsOffsets;
+
     private SavedState(Recorder recorded) {
         slots = recorded.slots.stream().toArray();
         values = Arrays.stream(slots).map(slot -> recorded.values[slot]).toArray();
@@ -41,7 +44,7 @@ public final class SavedState {
         }
         if (type == D3DSBT_ALL) {
             cover.slots.set(Slots.NUMBERED, Slots.VALUES);
-            cover.bindings.set(0, Slots.BINDINGS);
+            cover.bindings.set(0, Slots.LINGERING);
         } else if (type == D3DSBT_VERTEXSTATE) {
             cover.slots.set(Slots.STREAM_FREQUENCIES, Slots.VERTEX_CONSTANTS.end());
             cover.bindings.set(Slots.DECLARATION);
@@ -58,12 +61,15 @@ public final class SavedState {
                 Slots.VERTEX_CONSTANTS.floats() + store.vertexFloats() * Slots.VECTOR, Slots.VERTEX_CONSTANTS.end());
         SavedState saved = cover.finish();
         saved.capture(store);
+        saved.keepsOffsets = true;
         return saved;
     }
 
     public void capture(StateStore store) {
         for (int i = 0; i < slots.length; i++) {
-            values[i] = store.get(slots[i]);
+            if (!keepsOffsets || slots[i] < Slots.STREAM_OFFSETS || slots[i] >= Slots.STREAM_STRIDES) {
+                values[i] = store.get(slots[i]);
+            }
         }
         for (int i = 0; i < bindings.length; i++) {
             hold(objects, i, store.bound(bindings[i]));

@@ -62,7 +62,10 @@ public final class Slots {
     public static final int DECLARATION = INDICES + 1;
     public static final int VERTEX_SHADER = DECLARATION + 1;
     public static final int PIXEL_SHADER = VERTEX_SHADER + 1;
-    static final int BINDINGS = PIXEL_SHADER + 1;
+    /** The bindings from here on are no part of the state that a program sees; see {@link #lingering}. */
+    static final int LINGERING = PIXEL_SHADER + 1;
+
+    static final int BINDINGS = LINGERING + INDICES + 1 - STREAMS;
 
     /**
      * The constants of one kind of shader: booleans, then integer vectors, then float vectors.
@@ -88,6 +91,11 @@ public final class Slots {
     }
 
     private Slots() {}
+
+    /** Returns where the buffer of a stream, or the indices, stays for the rest of a scene in which it is set to null. */
+    public static int lingering(int binding) {
+        return LINGERING + binding - STREAMS;
+    }
 
     public static int stage(int stage, int state) {
         return STAGES + stage * STAGE_STATES + state;

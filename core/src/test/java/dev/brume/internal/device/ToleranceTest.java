@@ -7,8 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import dev.brume.Device;
+import dev.brume.Light;
 import dev.brume.Rect;
+import dev.brume.StateBlock;
+import dev.brume.StreamSource;
 import dev.brume.Texture;
+import dev.brume.VertexBuffer;
+import dev.brume.Viewport;
+import dev.brume.internal.key.KeyField;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -62,6 +68,68 @@ class ToleranceTest {
             assertEquals(0, rig.device.getSamplerState(16, D3DSAMP_ADDRESSU));
             assertNull(rig.device.getTexture(16));
             assertEquals(new Matrix4f(), rig.device.getTransform(4, new Matrix4f().zero()));
+        }
+    }
+
+    @Test
+    void aLightOfNoTypeIsStoredAndDoesNotShine() {
+        try (Rig rig = new Rig()) {
+            Light light = new Light();
+            light.range = 5;
+            rig.device.setLight(0, light);
+            rig.device.setLight(1, light);
+            rig.device.lightEnable(0, true);
+            rig.device.setFVF(D3DFVF_XYZ | D3DFVF_NORMAL);
+            assertEquals(0, rig.draw(D3DPT_TRIANGLELIST).get(KeyField.LIGHT_COUNT));
+            assertEquals(0, rig.device.getLight(0, new Light()).type);
+            assertEquals(5, rig.device.getLight(0, new Light()).range);
+            assertEquals(List.of("setLight"), loggedCalls(rig));
+        }
+    }
+
+    @Test
+    void eachMistakeInALockOrADrawIsLoggedOnce() {
+        try (Rig rig = new Rig()) {
+            Device device = rig.device;
+            VertexBuffer buffer = device.createVertexBuffer(36, 0, 0, D3DPOOL_MANAGED);
+            device.setFVF(D3DFVF_XYZ);
+            for (int round = 1; round <= 2; round++) {
+                buffer.lock(0, 0, D3DLOCK_READONLY).putInt(round);
+                buffer.unlock();
+                ByteBuffer kept = buffer.lock(4, 0, 0);
+                buffer.unlock();
+                kept.putInt(round);
+                device.setViewport(new Viewport(0, 0, -1, 8, 0, 1));
+                device.setStreamSource(0, buffer, 0, 12);
+                device.drawPrimitive(D3DPT_TRIANGLELIST, 0, 2);
+                device.drawPrimitive(D3DPT_TRIANGLELIST, 0, -1);
+                device.drawIndexedPrimitive(D3DPT_TRIANGLELIST, 0, 0, 3, 0, 1);
+            }
+            List<String> words = List.of(
+                    "READONLY",
+                    "width -1",
+                    "after its unlock",
+                    "outside the vertex buffer",
+                    "is -1",
+                    "no index buffer");
+            assertEquals(words.size(), rig.warnings.size(), rig.warnings::toString);
+            for (int i = 0; i < words.size(); i++) {
+                assertTrue(rig.warnings.get(i).contains(words.get(i)), rig.warnings.get(i));
+            }
+        }
+    }
+
+    @Test
+    void aCreatedBlockKeepsTheStreamOffsetsOfItsCreation() {
+        try (Rig rig = new Rig()) {
+            VertexBuffer buffer = rig.device.createVertexBuffer(64, 0, 0, D3DPOOL_MANAGED);
+            rig.device.setStreamSource(0, buffer, 8, 12);
+            StateBlock block = rig.device.createStateBlock(D3DSBT_ALL);
+            rig.device.setStreamSource(0, buffer, 4, 16);
+            block.capture();
+            rig.device.setStreamSource(0, buffer, 0, 20);
+            block.apply();
+            assertEquals(new StreamSource(buffer, 8, 16), rig.device.getStreamSource(0));
         }
     }
 

@@ -1,7 +1,9 @@
 package dev.brume.tests.resource;
 
 import static dev.brume.D3D9.*;
+import static org.junit.jupiter.api.Assertions.*;
 
+import dev.brume.IndexBuffer;
 import dev.brume.VertexBuffer;
 import dev.brume.tests.Vertices;
 import java.nio.ByteBuffer;
@@ -125,5 +127,70 @@ class BufferLockTest extends ResourceScene {
         device.drawPrimitive(D3DPT_TRIANGLELIST, 0, 2);
         buffer.unlock();
         assertQuarters(RED, BLACK, BLACK, BLUE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, " + D3DPOOL_MANAGED,
+        "0, " + D3DPOOL_SYSTEMMEM,
+        "0, " + D3DPOOL_DEFAULT,
+        D3DUSAGE_DYNAMIC + ", " + D3DPOOL_DEFAULT
+    })
+    void whatIsWrittenUnderReadOnlyOrAfterTheUnlockIsDrawn(int usage, int pool) {
+        for (int size : new int[] {QUAD, 0}) {
+            device.clear(D3DCLEAR_TARGET, BLACK, 1, 0);
+            VertexBuffer buffer = bind(usage, pool);
+            buffer.lock(0, size, D3DLOCK_READONLY).put(quarter(0, RED));
+            buffer.unlock();
+            device.drawPrimitive(D3DPT_TRIANGLELIST, 0, LARGE);
+            for (int slot = 0; slot < 2; slot++) {
+                buffer.preLoad();
+                ByteBuffer kept = buffer.lock(slot * QUAD, size, 0);
+                buffer.unlock();
+                kept.put(quarter(2 + slot, slot == 0 ? GREEN : BLUE));
+                device.drawPrimitive(D3DPT_TRIANGLELIST, 0, LARGE);
+            }
+            assertQuarters(RED, BLACK, GREEN, BLUE);
+        }
+    }
+
+    @Test
+    void aLockOfSizeZeroMayWriteAnywhereBehindItsOffset() {
+        VertexBuffer buffer = bind(D3DUSAGE_DYNAMIC, D3DPOOL_DEFAULT);
+        int[] colors = {RED, WHITE, GREEN, BLUE};
+        for (int quarter = 0; quarter < 4; quarter++) {
+            buffer.preLoad();
+            buffer.lock(quarter * QUAD, 0, D3DLOCK_NOOVERWRITE)
+                    .position(100 * quarter * QUAD)
+                    .put(quarter(quarter, colors[quarter]));
+            buffer.unlock();
+            device.drawPrimitive(D3DPT_TRIANGLELIST, 6 * 101 * quarter, 2);
+        }
+        assertQuarters(colors);
+        device.clear(D3DCLEAR_TARGET, BLACK, 1, 0);
+        buffer.preLoad();
+        device.drawPrimitive(D3DPT_TRIANGLELIST, 0, LARGE);
+        assertQuarters(colors);
+    }
+
+    @Test
+    void indicesOfLongLocksAreDrawnFromTheHeapAndFromTheGpu() {
+        VertexBuffer vertices = bind(0, D3DPOOL_MANAGED);
+        IndexBuffer indices = device.createIndexBuffer(LARGE * 6, D3DUSAGE_DYNAMIC, D3DFMT_INDEX16, D3DPOOL_DEFAULT);
+        device.setIndices(indices);
+        int[] colors = {RED, WHITE, GREEN, BLUE};
+        for (int quarter = 0; quarter < 4; quarter++) {
+            write(vertices, quarter, 0, quarter(quarter, colors[quarter]));
+            ByteBuffer locked = indices.lock(0, 0, D3DLOCK_NOOVERWRITE);
+            for (int corner = 0; corner < 6; corner++) {
+                locked.putShort((short) (6 * quarter + corner));
+            }
+            indices.unlock();
+            if (quarter % 2 == 1) {
+                indices.preLoad();
+            }
+            device.drawIndexedPrimitive(D3DPT_TRIANGLELIST, 0, 0, 24, 0, quarter == 0 ? 2 : LARGE);
+        }
+        assertQuarters(colors);
     }
 }
