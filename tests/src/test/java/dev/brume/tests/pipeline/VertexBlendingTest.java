@@ -48,12 +48,12 @@ class VertexBlendingTest extends PipelineScene {
     void indicesChooseMatricesFromTheLowestByteUp(int lastBeta) {
         shift(255, 16);
         shift(7, -8);
-        device.setFVF(D3DFVF_XYZB2 | lastBeta);
+        device.setFVF(D3DFVF_XYZB3 | lastBeta);
         device.setRenderState(D3DRS_VERTEXBLEND, D3DVBF_1WEIGHTS);
         device.setRenderState(D3DRS_INDEXEDVERTEXBLENDENABLE, true);
-        assertShift(12 - 2, rest -> rest.floats(0.75f).ints(255 | 7 << 8));
+        assertShift(12 - 2, rest -> rest.floats(0.75f, 0).ints(255 | 7 << 8));
         shift(7, 8);
-        assertShift(12 + 2, rest -> rest.floats(0.75f).ints(255 | 7 << 8));
+        assertShift(12 + 2, rest -> rest.floats(0.75f, 0).ints(255 | 7 << 8));
     }
 
     @Test
