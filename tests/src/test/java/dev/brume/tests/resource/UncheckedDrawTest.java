@@ -105,7 +105,7 @@ class UncheckedDrawTest extends ResourceScene {
     @Test
     void anIndexPastTheVerticesOfAUserPointerSpoilsOnlyItsTriangle() {
         ByteBuffer indices =
-                new Vertices().shorts(0, 1, 2, 3, 4, 5, 900, 900, 900).buffer();
+                new Vertices().shorts(900, 900, 900, 0, 1, 2, 3, 4, 5).buffer();
         device.drawIndexedPrimitiveUP(
                 D3DPT_TRIANGLELIST,
                 0,
