@@ -55,8 +55,8 @@ public final class Passes {
             .sType$Default()
             .flags(VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT | VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT)
             .pInheritanceInfo(inheritance);
-    private final IntSupplier beginCall = () -> vkBeginCommandBuffer(newest(), beginInfo);
-    private final IntSupplier endCall = () -> vkEndCommandBuffer(newest());
+    private final IntSupplier beginCall;
+    private final IntSupplier endCall;
     private boolean recording;
     private long begunCount;
 
@@ -65,6 +65,8 @@ public final class Passes {
         this.pacer = pacer;
         this.queries = queries;
         this.recorder = recorder;
+        beginCall = () -> vkBeginCommandBuffer(newest(), beginInfo);
+        endCall = () -> vkEndCommandBuffer(newest());
         submissions.beforeSubmit(this::end);
     }
 
