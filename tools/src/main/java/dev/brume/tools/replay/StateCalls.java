@@ -9,19 +9,15 @@ import dev.brume.IndexBuffer;
 import dev.brume.PixelShader;
 import dev.brume.StateBlock;
 import dev.brume.Surface;
-import dev.brume.Texture;
 import dev.brume.VertexBuffer;
 import dev.brume.VertexDeclaration;
 import dev.brume.VertexShader;
-import dev.brume.tools.trace.Call;
 import dev.brume.tools.trace.Value;
 import java.util.List;
 import java.util.function.Function;
 
 /** Plays the device's setters, the getters that return an object, and state blocks. */
 final class StateCalls {
-    /** The point size by which a program asks a driver to resolve the depth surface into texture 0. */
-    private static final int RESZ = 0x7FA05000;
 
     private final Handlers on;
     private final ObjectTable objects;
@@ -41,7 +37,7 @@ final class StateCalls {
     }
 
     private void values() {
-        on.device("SetRenderState", StateCalls::setRenderState);
+        on.device("SetRenderState", (d, c) -> d.setRenderState(c.integer(1), c.integer(2)));
         on.device("SetTextureStageState", (d, c) -> d.setTextureStageState(c.integer(1), c.integer(2), c.integer(3)));
         on.device("SetSamplerState", (d, c) -> d.setSamplerState(c.integer(1), c.integer(2), c.integer(3)));
         on.device("SetTransform", (d, c) -> d.setTransform(c.integer(1), matrix(c.argument(2))));
@@ -58,20 +54,6 @@ final class StateCalls {
         on.device("SetCurrentTexturePalette", (d, c) -> d.setCurrentTexturePalette(c.integer(1)));
         on.device("SetSoftwareVertexProcessing", (d, c) -> d.setSoftwareVertexProcessing(c.flag(1)));
         on.device("SetNPatchMode", (d, c) -> d.setNPatchMode(c.argument(1).asFloat()));
-    }
-
-    private static void setRenderState(Device device, Call call) {
-        if (call.integer(1) != D3DRS_POINTSIZE || call.integer(2) != RESZ) {
-            device.setRenderState(call.integer(1), call.integer(2));
-            return;
-        }
-        Surface depth = device.getDepthStencilSurface();
-        if (depth != null
-                && device.getTexture(0) instanceof Texture texture
-                && (texture.usage() & D3DUSAGE_DEPTHSTENCIL) != 0
-                && !texture.equals(depth.getContainer())) {
-            device.stretchRect(depth, null, texture.getSurfaceLevel(0), null, D3DTEXF_NONE);
-        }
     }
 
     private void constants() {
