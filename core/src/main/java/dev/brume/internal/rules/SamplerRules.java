@@ -106,6 +106,9 @@ final class SamplerRules {
                 || !format.canFetch4()) {
             return SamplerRead.PLAIN;
         }
+        if (format == SurfaceFormat.ATI1) {
+            return SamplerRead.PLAIN; // AMD's hardware gathers nothing from a compressed block.
+        }
         return format == SurfaceFormat.A8 ? SamplerRead.FOUR_ALPHAS : SamplerRead.FOUR_REDS;
     }
 
