@@ -20,7 +20,8 @@ enum Priority {
     private static final int SCHED_IDLE = 5;
 
     /** Gives the calling thread this priority for good. A system that refuses only costs smoothness. */
-    @SuppressWarnings("ThreadPriorityCheck") // Nothing relies on it to be correct.
+    // Nothing relies on a priority to be correct, and the native calls use nothing that a finalizer frees.
+    @SuppressWarnings({"ThreadPriorityCheck", "UnsafeFinalization"})
     void enter() {
         if (this == NORMAL) {
             return;
