@@ -63,7 +63,8 @@ public final class Vk {
     }
 
     /** Notes that a backend, which counts as closed, frees its objects on another thread until this is complete. */
-    @SuppressWarnings("FutureReturnValueIgnored") // Removing cannot fail.
+    // Removing cannot fail, and futures are told apart by identity.
+    @SuppressWarnings({"FutureReturnValueIgnored", "CollectionUndefinedEquality"})
     public static void closeLater(CompletableFuture<?> freed) {
         CLOSING.add(freed);
         freed.thenRun(() -> CLOSING.remove(freed));
