@@ -3,6 +3,8 @@ package dev.brume.benchmarks;
 import static dev.brume.D3D9.*;
 
 import dev.brume.Device;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -18,6 +20,10 @@ final class SmallWorkloads {
         D3DTOP_SUBTRACT
     };
     private static final int SPRITE_BYTES = 4 * Scene.STRIDE;
+
+    private static final VarHandle FLOATS =
+            MethodHandles.byteArrayViewVarHandle(float[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final Device device;
     private final Scene scene;
@@ -72,13 +78,14 @@ final class SmallWorkloads {
             int row = corner / 2;
             int line = i / 100;
             int at = corner * Scene.STRIDE;
-            sprite.putFloat(at, i % 100 * 12f + column * (i % 7 != 0 ? -4 : 4) + frame % 8)
-                    .putFloat(at + 4, line * 7f + row * 4);
-            sprite.putFloat(at + 8, .5f)
-                    .putFloat(at + 12, 1)
-                    .putInt(at + 16, 0xC0FFFFFF)
-                    .putInt(at + 20, i % 256 << 24);
-            sprite.putFloat(at + 24, column / 64f).putFloat(at + 28, row / 64f);
+            FLOATS.set(spriteBytes, at, i % 100 * 12f + column * (i % 7 != 0 ? -4 : 4) + frame % 8);
+            FLOATS.set(spriteBytes, at + 4, line * 7f + row * 4);
+            FLOATS.set(spriteBytes, at + 8, .5f);
+            FLOATS.set(spriteBytes, at + 12, 1f);
+            INTS.set(spriteBytes, at + 16, 0xC0FFFFFF);
+            INTS.set(spriteBytes, at + 20, i % 256 << 24);
+            FLOATS.set(spriteBytes, at + 24, column / 64f);
+            FLOATS.set(spriteBytes, at + 28, row / 64f);
         }
         if (i >= 5000) {
             device.drawPrimitiveUP(D3DPT_TRIANGLESTRIP, 2, sprite, Scene.STRIDE);

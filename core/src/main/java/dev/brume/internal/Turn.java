@@ -1,8 +1,8 @@
 package dev.brume.internal;
 
 import java.lang.ref.Reference;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
+import java.util.concurrent.atomic.AtomicLongFieldUpdater;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +14,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Turn implements AutoCloseable {
     private static final long NOBODY = 0;
+    private static final AtomicLongFieldUpdater<Turn> HOLDER = AtomicLongFieldUpdater.newUpdater(Turn.class, "holder");
+    private static final AtomicIntegerFieldUpdater<Turn> WAITING =
+            AtomicIntegerFieldUpdater.newUpdater(Turn.class, "waiting");
 
-    private final AtomicLong holder = new AtomicLong(NOBODY);
-    private final AtomicInteger waiting = new AtomicInteger();
     private final Lock line = new ReentrantLock(true);
     private final @Nullable Object guarded;
+    private volatile long holder;
+    private volatile int waiting;
     private int reentries;
 
     /** Creates a lock that keeps {@code guarded} reachable while it is held, so that no cleaner runs during a turn. */
@@ -29,26 +32,26 @@ public final class Turn implements AutoCloseable {
     /** Waits until the calling thread has the turn, which lasts until {@link #close}. */
     public Turn take() {
         long thread = Thread.currentThread().getId();
-        if (waiting.get() != 0 || !holder.compareAndSet(NOBODY, thread)) {
+        if (waiting != 0 || !HOLDER.compareAndSet(this, NOBODY, thread)) {
             queueUp(thread);
         }
         return this;
     }
 
     private void queueUp(long thread) {
-        if (holder.get() == thread) {
+        if (holder == thread) {
             reentries++;
             return;
         }
-        waiting.incrementAndGet();
+        WAITING.incrementAndGet(this);
         line.lock();
         try {
-            for (int attempt = 0; holder.get() != NOBODY || !holder.compareAndSet(NOBODY, thread); attempt++) {
+            for (int attempt = 0; holder != NOBODY || !HOLDER.compareAndSet(this, NOBODY, thread); attempt++) {
                 Backoff.pause(attempt);
             }
         } finally {
             line.unlock();
-            waiting.decrementAndGet();
+            WAITING.decrementAndGet(this);
         }
     }
 
@@ -58,7 +61,7 @@ public final class Turn implements AutoCloseable {
             if (reentries > 0) {
                 reentries--;
             } else {
-                holder.lazySet(NOBODY);
+                HOLDER.lazySet(this, NOBODY);
             }
         } finally {
             Reference.reachabilityFence(guarded);

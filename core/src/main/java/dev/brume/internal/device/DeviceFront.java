@@ -81,7 +81,7 @@ final class DeviceFront implements Device, BackendAccess {
         targets = new TargetCalls(context, parameters, options);
         numbered = new NumberedCalls(context, setters, targets.bound);
         drawing = new DrawCalls(context, targets.bound, forceWFog);
-        life = new LifeCycle(context, targets, this::resetState);
+        life = new LifeCycle(context, setters, targets, this::resetState);
     }
 
     private void resetState() {

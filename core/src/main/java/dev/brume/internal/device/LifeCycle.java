@@ -22,14 +22,16 @@ final class LifeCycle {
     private static final Cleaner CLEANER = Cleaner.create();
 
     private final Context context;
+    private final Setters setters;
     private final TargetCalls targets;
     private final Runnable resetState;
     private final Closer closer;
     private final Cleaner.Cleanable cleanable;
 
     /** {@code resetState} puts all that a reset affects back to its default, but for the targets. */
-    LifeCycle(Context context, TargetCalls targets, Runnable resetState) {
+    LifeCycle(Context context, Setters setters, TargetCalls targets, Runnable resetState) {
         this.context = context;
+        this.setters = setters;
         this.targets = targets;
         this.resetState = resetState;
         closer = new Closer(context.stream);
@@ -90,6 +92,7 @@ final class LifeCycle {
         try (Turn turn = context.turn()) {
             if (!context.isClosed()) {
                 context.markClosed();
+                setters.close();
                 closer.forgotten = false;
                 cleanable.clean();
             }

@@ -64,7 +64,7 @@ final class NumberedCalls {
 
     /** Returns whether a state has this value already. One that Direct3D lacks is still to be reported. */
     private boolean isSettled(int slot, int value) {
-        return setters.holds(slot, value) && state.spec(slot) != null;
+        return setters.holds(slot, value) && (value != 0 || state.spec(slot) != null);
     }
 
     private int getNumbered(int slot) {

@@ -17,11 +17,16 @@ final class Setters {
 
     private final Context context;
     private final StateStore state;
-    private volatile SavedState.@Nullable Recorder recorder;
+    private final int[] values;
+    private SavedState.@Nullable Recorder recorder;
+
+    /** Whether setters write to the state of an open device. */
+    private boolean direct = true;
 
     Setters(Context context) {
         this.context = context;
         state = context.state;
+        values = state.values();
     }
 
     /** Returns the device's state, or the block that is being recorded. */
@@ -36,6 +41,12 @@ final class Setters {
 
     void recordInto(SavedState.@Nullable Recorder block) {
         recorder = block;
+        direct = block == null;
+    }
+
+    /** Makes every setter take the turn, and so find that the device is closed. */
+    void close() {
+        direct = false;
     }
 
     /**
@@ -43,16 +54,12 @@ final class Setters {
      * slot, the caller's turn counts as having come at the moment of this look.
      */
     boolean holds(int slot, int value) {
-        return isDirect() && state.get(slot) == value;
+        return values[slot] == value && direct;
     }
 
     /** The same for a binding. What is bound is alive, and is this device's. */
     boolean isBound(int binding, @Nullable Object object) {
-        return isDirect() && state.bound(binding) == object;
-    }
-
-    private boolean isDirect() {
-        return recorder == null && !context.isClosed();
+        return state.bound(binding) == object && direct;
     }
 
     /** Takes the turn, unless there is nothing to do, and sets a binding. */

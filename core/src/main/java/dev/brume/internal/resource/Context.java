@@ -40,7 +40,7 @@ public final class Context {
     private byte[] scratch = {};
     private String currentCall = "create";
     private int failuresSeen;
-    private volatile boolean closed;
+    private boolean closed;
 
     public Context(Device device, CommandStream stream) {
         this.device = device;

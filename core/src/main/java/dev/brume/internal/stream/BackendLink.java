@@ -92,4 +92,9 @@ final class BackendLink {
             backend.close();
         }
     }
+
+    /** Returns whether there is a loss or a failure to report. */
+    boolean isTroubled() {
+        return lost || failure.get() != null;
+    }
 }

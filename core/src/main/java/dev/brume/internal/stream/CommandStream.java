@@ -88,6 +88,12 @@ public final class CommandStream {
 
     /** Throws the failure of an earlier command, once; and refuses a lost device. */
     public void check(String call) {
+        if (link.isTroubled()) {
+            report(call);
+        }
+    }
+
+    private void report(String call) {
         Throwable failure = takeFailure();
         if (failure instanceof D3DException refusal) {
             throw new D3DException(

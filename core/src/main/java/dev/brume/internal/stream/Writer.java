@@ -18,35 +18,42 @@ final class Writer {
     private final Encoder encoder;
     private final byte[] ring = new byte[RING_BYTES];
     private Chunk chunk;
+
+    // The open chunk's array and counts. Its own counts are written once, as the encoder reads its neighbours.
+    private int[] words;
+    private int wordCount;
+    private int referenceCount;
+
     private long nextByte;
     private boolean borrows;
 
     Writer(Encoder encoder) {
         this.encoder = encoder;
         chunk = encoder.open();
+        words = chunk.words;
     }
 
     /** Makes sure that commands of this size, headers included, lie in one chunk with the bytes that they name. */
-    void reserve(int references, int words) {
-        if (nextByte - chunk.firstByte >= CHUNK_BYTES || !fits(references, words)) {
+    void reserve(int moreReferences, int moreWords) {
+        if (nextByte - chunk.firstByte >= CHUNK_BYTES || !fits(moreReferences, moreWords)) {
             handOver();
         }
     }
 
-    private boolean fits(int references, int words) {
-        return chunk.wordCount + words <= Chunk.WORDS && chunk.referenceCount + references <= Chunk.REFERENCES;
+    private boolean fits(int moreReferences, int moreWords) {
+        return wordCount + moreWords <= Chunk.WORDS && referenceCount + moreReferences <= Chunk.REFERENCES;
     }
 
     /** Begins a command, of which exactly this many references and words must follow. */
-    Writer begin(Op op, int references, int words) {
-        if (!fits(references, words + 1)) {
+    Writer begin(Op op, int moreReferences, int moreWords) {
+        if (!fits(moreReferences, moreWords + 1)) {
             handOver();
         }
-        return word(Chunk.header(op, references, words));
+        return word(Chunk.header(op, moreReferences, moreWords));
     }
 
     Writer word(int value) {
-        chunk.words[chunk.wordCount++] = value;
+        words[wordCount++] = value;
         return this;
     }
 
@@ -55,12 +62,12 @@ final class Writer {
     }
 
     void words(int[] source, int from, int count) {
-        System.arraycopy(source, from, chunk.words, chunk.wordCount, count);
-        chunk.wordCount += count;
+        System.arraycopy(source, from, words, wordCount, count);
+        wordCount += count;
     }
 
     Writer reference(@Nullable Object value) {
-        chunk.references[chunk.referenceCount++] = value;
+        chunk.references[referenceCount++] = value;
         return this;
     }
 
@@ -110,7 +117,8 @@ final class Writer {
 
     /** Lets the encoder have the commands so far. */
     void handOver() {
-        if (chunk.wordCount > 0) {
+        if (wordCount > 0) {
+            seal();
             use(encoder.handOver());
         }
     }
@@ -118,11 +126,20 @@ final class Writer {
     /** Returns when all commands so far have run. Those that were not handed over run on the calling thread. */
     void drain() {
         borrows = false;
+        seal();
         use(encoder.drain());
+    }
+
+    private void seal() {
+        chunk.wordCount = wordCount;
+        chunk.referenceCount = referenceCount;
+        wordCount = 0;
+        referenceCount = 0;
     }
 
     private void use(Chunk empty) {
         chunk = empty;
+        words = empty.words;
         empty.firstByte = nextByte;
     }
 }

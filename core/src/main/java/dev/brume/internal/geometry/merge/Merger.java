@@ -16,6 +16,9 @@ public final class Merger {
     /** Of the draws whose place does not matter, one in so many is measured all the same, to estimate the coverage. */
     private static final int MEASURE_EVERY = 16;
 
+    /** A run of this many draws of one kind is worth a draw call, and need not be measured to join an earlier one. */
+    private static final int LONG_RUN = 16;
+
     private final Resolver resolver;
     private final VertexInput input;
     private final DrawCommands commands;
@@ -27,7 +30,12 @@ public final class Merger {
     private final int[] hashes = new int[OverlapGrid.MAX_BATCHES];
 
     private int lastJoined;
-    private int unmeasured;
+
+    /** How many draws in a row have joined that batch, and whether the run before them was long. */
+    private int run;
+
+    private boolean runsAreLong;
+    private Batch joined = new Batch();
     private long pixels;
 
     public Merger(Resolver resolver, DrawCommands commands) {
@@ -56,26 +64,21 @@ public final class Merger {
     }
 
     public void add(Geometry geometry) {
-        if (commands.heldBatches() == OverlapGrid.MAX_BATCHES) {
-            commands.sendBatches();
-        }
         int held = commands.heldBatches();
+        boolean continues = lastJoined < held && joined.accepts(resolver.key(), resolver.samplers());
+        if (continues) {
+            run++;
+        } else {
+            runsAreLong = run >= LONG_RUN;
+            run = 1;
+        }
         // A draw that follows one of its kind at the bottom of the pile overtakes nothing, wherever it lands.
-        boolean follows = held > 0 && lastJoined == held - 1 && grid.isFloor(lastJoined) && fits(lastJoined);
-        if (!follows || ++unmeasured % MEASURE_EVERY == 0) {
-            meter.measure(geometry);
-            pixels = meter.bounds.pixels(resolver.visibleArea());
+        if (!continues || lastJoined != held - 1 || !grid.isFloor(lastJoined)) {
+            place(geometry);
+        } else if (run % MEASURE_EVERY == 0) {
+            measure(geometry);
         }
-        if (!follows) {
-            if (held == 0) {
-                grid.clear();
-                // Held draws share their viewport.
-                grid.fit(resolver.raster());
-            }
-            lastJoined = choose(grid.select(meter.bounds, Math.max(held - 1, 0)), held);
-            grid.mark(lastJoined);
-        }
-        Batch batch = commands.batch(lastJoined);
+        Batch batch = joined;
         int count = (int) (geometry.highestVertex() - geometry.lowestVertex()) + 1;
         int corners = geometry.primitives * Primitives.corners(geometry.type);
         int offset = batch.add(count, baker.stride(), geometry.asList(), corners, pixels);
@@ -85,12 +88,34 @@ public final class Merger {
         }
     }
 
+    private void measure(Geometry geometry) {
+        meter.measure(geometry);
+        pixels = meter.bounds.pixels(resolver.visibleArea());
+    }
+
+    private void place(Geometry geometry) {
+        if (commands.heldBatches() == OverlapGrid.MAX_BATCHES) {
+            commands.sendBatches();
+        }
+        int held = commands.heldBatches();
+        if (held == 0) {
+            grid.clear();
+            // Held draws share their viewport.
+            grid.fit(resolver.raster());
+        }
+        measure(geometry);
+        meter.bounds.unknown |= runsAreLong || run >= LONG_RUN;
+        lastJoined = choose(grid.select(meter.bounds, Math.max(held - 1, 0)), held);
+        joined = commands.batch(lastJoined);
+        grid.mark(lastJoined);
+    }
+
     private boolean fits(int batch) {
         return commands.batch(batch).accepts(resolver.key(), resolver.samplers());
     }
 
     private int choose(int first, int held) {
-        if (lastJoined >= first && lastJoined < held && fits(lastJoined)) {
+        if (lastJoined >= first && lastJoined < held && run > 1) {
             return lastJoined;
         }
         int hash = resolver.key().hashCode() + resolver.samplers().hash();
