@@ -63,7 +63,7 @@ public final class Parts {
         queries = new Queries(context, submissions);
         passes = new Passes(submissions, pacer, queries, new PlanRecorder(context, submissions, barriers, states));
 
-        var uniforms = new UniformBinder(context, layouts, memory(UniformBinder.USAGE, UNIFORM_CHUNK));
+        var uniforms = new UniformBinder(context, submissions, layouts, memory(UniformBinder.USAGE, UNIFORM_CHUNK));
         var samplers = new SamplerBinder(context, submissions, allocator);
         int geometryUsage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT;
         var geometry =

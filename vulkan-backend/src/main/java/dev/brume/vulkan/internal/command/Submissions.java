@@ -23,7 +23,8 @@ import org.lwjgl.vulkan.VkSubmitInfo2;
  * calling thread.
  */
 public final class Submissions {
-    private static final int RING = 4;
+    /** How many submissions can exist at once. Beginning one waits for the one this many before it. */
+    public static final int RING = 4;
 
     private final VulkanContext context;
     private final Timeline timeline;

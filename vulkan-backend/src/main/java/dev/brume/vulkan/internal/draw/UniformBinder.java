@@ -7,15 +7,13 @@ import dev.brume.internal.backend.UniformData;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.Uniform;
 import dev.brume.internal.key.UniformBlock;
+import dev.brume.vulkan.internal.command.Submissions;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import dev.brume.vulkan.internal.memory.TransientMemory;
 import dev.brume.vulkan.internal.memory.VulkanBuffer;
 import dev.brume.vulkan.internal.pipeline.Layouts;
 import dev.brume.vulkan.internal.pipeline.Pipeline;
 import java.nio.IntBuffer;
-import java.nio.LongBuffer;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +21,8 @@ import org.lwjgl.BufferUtils;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
 /**
- * Uploads the uniform blocks that changed, and binds their offsets. Each chunk of memory has one descriptor set, so all
- * blocks of a draw lie in one chunk. Belongs to the backend's calling thread.
+ * Uploads the uniform blocks that changed, and binds their offsets. All blocks of a draw lie in one chunk of
+ * memory. Belongs to the backend's calling thread.
  */
 public final class UniformBinder {
     /** What the memory is used as. */
@@ -37,17 +35,13 @@ public final class UniformBinder {
             .toArray();
     private static final int BLOCKS = BLOCK_BYTES.length;
     private static final int KEY = UniformBlock.KEY.ordinal();
-    private static final int TYPE = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC;
 
-    private final VulkanContext context;
-    private final Layouts layouts;
+    private final UniformSets sets;
     private final TransientMemory memory;
     private final int alignment;
     /** A descriptor spans a whole block however little of it is uploaded, so each draw needs room for all. */
     private final int roomForOneDraw;
 
-    private final Map<VulkanBuffer, Long> sets = new HashMap<>();
-    private final LongBuffer set = BufferUtils.createLongBuffer(1);
     private final IntBuffer offsets = BufferUtils.createIntBuffer(BLOCKS);
     private final @Nullable UniformData[] uploaded = new UniformData[BLOCKS];
     private final long[] versions = new long[BLOCKS];
@@ -55,9 +49,8 @@ public final class UniformBinder {
     private @Nullable VulkanBuffer chunk;
     private boolean bound;
 
-    public UniformBinder(VulkanContext context, Layouts layouts, TransientMemory memory) {
-        this.context = context;
-        this.layouts = layouts;
+    public UniformBinder(VulkanContext context, Submissions submissions, Layouts layouts, TransientMemory memory) {
+        sets = new UniformSets(context, submissions, layouts);
         this.memory = memory;
         alignment = context.gpu().uniformAlignment();
         roomForOneDraw = IntStream.of(BLOCK_BYTES).sum() + (BLOCKS + 1) * alignment;
@@ -94,8 +87,7 @@ public final class UniformBinder {
             uploadedKey = call.key;
         }
         if (!bound) {
-            vkCmdBindDescriptorSets(
-                    commands, bindPoint, pipeline.layout().pipeline(), UniformBlock.UNIFORM_SET, set, offsets);
+            sets.bind(commands, bindPoint, pipeline.layout().pipeline(), offsets);
             bound = true;
         }
     }
@@ -111,12 +103,7 @@ public final class UniformBinder {
     private void moveTo(VulkanBuffer buffer) {
         // A chunk can come round again before the next draw that succeeds, so nothing in the old one may be trusted.
         chunk = null;
-        Long known = sets.get(buffer);
-        if (known == null) {
-            known = createSet(buffer);
-            sets.put(buffer, known);
-        }
-        set.put(0, known);
+        sets.moveTo(buffer);
         for (int block = 0; block < BLOCKS; block++) {
             offsets.put(block, 0);
             uploaded[block] = null;
@@ -124,16 +111,5 @@ public final class UniformBinder {
         uploadedKey = null;
         bound = false;
         chunk = buffer;
-    }
-
-    private long createSet(VulkanBuffer buffer) {
-        DescriptorPool pool =
-                new DescriptorPool(context, 1, BLOCKS, new int[] {TYPE, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER});
-        long created = pool.allocate(layouts.uniforms, BLOCKS);
-        for (int block = 0; block < BLOCKS; block++) {
-            pool.write(created, block, TYPE, buffer, BLOCK_BYTES[block]);
-        }
-        pool.write(created, UniformBlock.STORAGE_BINDING, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, buffer, buffer.size);
-        return created;
     }
 }

@@ -32,6 +32,9 @@ public final class Layouts {
     private static final int VERTEX_STAGES = VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_COMPUTE_BIT;
     private static final UniformBlock[] BLOCKS = UniformBlock.values();
 
+    /** The descriptor type of the uniform blocks: dynamic, except on a software driver. */
+    public final int uniformType;
+
     public final long uniforms;
     public final long capture;
     private final VulkanContext context;
@@ -49,10 +52,11 @@ public final class Layouts {
     public Layouts(VulkanContext context) {
         this.context = context;
         context.onClose(this::close);
+        uniformType = context.info().software()
+                ? VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER
+                : VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC;
         uniforms = setLayout(
-                n -> n == UniformBlock.STORAGE_BINDING
-                        ? VK_DESCRIPTOR_TYPE_STORAGE_BUFFER
-                        : VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC,
+                n -> n == UniformBlock.STORAGE_BINDING ? VK_DESCRIPTOR_TYPE_STORAGE_BUFFER : uniformType,
                 ((1L << BLOCKS.length) - 1) | 1L << UniformBlock.STORAGE_BINDING,
                 n -> n == UniformBlock.STORAGE_BINDING
                         ? VERTEX_STAGES
