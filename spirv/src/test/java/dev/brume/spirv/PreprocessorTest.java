@@ -154,7 +154,7 @@ class PreprocessorTest {
             vs_1_1~#ifdef A~#else~nop                 | line 2, column 1  | no #endif
             vs_1_1~#endif                             | line 2, column 1  | #endif has no #if
             vs_1_1~#if 0~#else~#elif 1~#endif         | line 4, column 1  | cannot follow #else
-            vs_1_1~#define A c[1 + 300]~mov r0, A     | line 3, column 9  | no register c301
+            vs_1_1~#define A c[1 + 9000]~mov r0, A    | line 3, column 9  | no register c9001
             vs_1_1~#define A c[1 + q]~add r0, c0, A   | line 3, column 13 | no register 'q'
             vs_1_1~#define A c[1 + 2]~mad r0, A, A, q | line 3, column 15 | no register 'q'
             vs_1_1~#define LONG~mov LONG r0, LONG     | line 3, column 18 | the end of the text
