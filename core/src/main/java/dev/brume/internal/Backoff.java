@@ -5,7 +5,7 @@ import java.util.concurrent.locks.LockSupport;
 /** How a thread waits for another that will not wake it: it spins at first, and then sleeps for ever longer. */
 public final class Backoff {
     /** With one processor, spinning only keeps the other thread from running. */
-    private static final int SPINS = Runtime.getRuntime().availableProcessors() > 1 ? 1000 : 0;
+    private static final int SPINS = Runtime.getRuntime().availableProcessors() > 1 ? 4000 : 0;
 
     private static final long NAP_NANOS = 10_000;
     private static final int LONGEST_IN_NAPS = 100;

@@ -68,12 +68,12 @@ public final class Bytes {
         return (int) INTS.get(bytes, offset);
     }
 
-    public static float getFloat(byte[] bytes, int offset) {
-        return (float) FLOATS.get(bytes, offset);
+    public static long getLong(byte[] bytes, int offset) {
+        return (long) LONGS.get(bytes, offset);
     }
 
-    public static void putShort(byte[] bytes, int offset, int value) {
-        SHORTS.set(bytes, offset, (short) value);
+    public static float getFloat(byte[] bytes, int offset) {
+        return (float) FLOATS.get(bytes, offset);
     }
 
     public static void putInt(byte[] bytes, int offset, int value) {

@@ -7,6 +7,8 @@ import dev.brume.internal.resource.BufferResource;
 import dev.brume.internal.resource.ElementTypes;
 import dev.brume.internal.rules.VertexInput;
 import dev.brume.internal.state.Slots;
+import dev.brume.internal.stream.Batch;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +39,7 @@ public final class Geometry {
 
     private long lowest;
     private long highest;
-    private final short[] list = new short[3 * MOST_LISTED];
+    private final long[] list = new long[3 * MOST_LISTED / Batch.PACKED];
     private boolean listed;
 
     // What was scanned last. Drawing one mesh many times is common, and then needs no second look.
@@ -76,14 +78,16 @@ public final class Geometry {
         }
     }
 
-    /** Returns the corners of a small draw's primitives as a list, counted from its lowest vertex. */
-    public short[] asList() {
+    /** Returns the corners of a small draw's primitives as a list, counted from its lowest vertex, as {@link Batch#add} takes them. */
+    public long[] asList() {
         scan();
         if (!listed) {
+            Arrays.fill(list, 0);
             int corners = Primitives.corners(type);
             for (int primitive = 0, at = 0; primitive < primitives; primitive++) {
-                for (int corner = 0; corner < corners; corner++) {
-                    list[at++] = (short) (index(Primitives.vertexAt(type, primitive, corner)) - lowest);
+                for (int corner = 0; corner < corners; corner++, at++) {
+                    long index = index(Primitives.vertexAt(type, primitive, corner)) - lowest;
+                    list[at / Batch.PACKED] |= index << at % Batch.PACKED * Short.SIZE;
                 }
             }
             listed = true;

@@ -207,7 +207,7 @@ public final class GeometryFinder {
         geometry.indicesChosen();
     }
 
-    /** Copies the vertices that the draw reads. The program says that it has {@code promised}; an index may stray past them. */
+    /** Finds the vertices that the draw reads, and copies them unless they are in an array. The program says that it has {@code promised}; an index may stray past them. */
     public void copyVertices(String call, ByteBuffer vertices, int stride, long promised) {
         Errors.inRange(call, "stride", stride, 1, LONGEST_STRIDE);
         long highest = geometry.highestVertex();
@@ -223,7 +223,14 @@ public final class GeometryFinder {
         }
         int start = (int) Math.min(geometry.lowestVertex() * stride, vertices.remaining());
         int size = (int) Math.min(last + input.extents[0], vertices.remaining()) - start;
-        userVertices = Bytes.atLeast(userVertices, size);
+        if (vertices.hasArray()) {
+            int offset = vertices.arrayOffset() + vertices.position();
+            geometry.streams[0].set(vertices.array(), offset, offset + start + size, stride);
+            return;
+        }
+        if (size > userVertices.length) {
+            userVertices = Bytes.atLeast(userVertices, size);
+        }
         vertices.get(vertices.position() + start, userVertices, 0, size);
         geometry.streams[0].set(userVertices, -start, size, stride);
     }

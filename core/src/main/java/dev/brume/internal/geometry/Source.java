@@ -37,7 +37,9 @@ public final class Source {
 
     void set(byte[] copied, long offset, int length, int elementStride) {
         buffer = null;
-        bytes = copied;
+        if (bytes != copied) {
+            bytes = copied;
+        }
         start = offset;
         limit = length;
         stride = elementStride;

@@ -145,12 +145,16 @@ public enum KeyField {
     }
 
     /** The number of words in a key. */
-    public static final int WORDS = Layout.WORDS;
+    public static final int WORDS = layOut();
 
     private final Role role;
     private final int count;
     private final int max;
     private final int bits;
+
+    /** Is set once, when all constants exist. */
+    @SuppressWarnings("ImmutableEnumChecker")
+    private int firstBit;
 
     KeyField(Role role, int count, int max) {
         this.role = role;
@@ -182,7 +186,7 @@ public enum KeyField {
 
     /** Returns the first bit of value 0, counted through all words; the other values follow without gaps. */
     public int firstBit() {
-        return Layout.FIRST_BITS[ordinal()];
+        return firstBit;
     }
 
     int bitOf(int index) {
@@ -194,21 +198,13 @@ public enum KeyField {
         return words[bit >> 5] >>> bit & ((1 << bits) - 1);
     }
 
-    /** The positions, which can only be worked out once all constants exist. */
-    private static final class Layout {
-        static final int[] FIRST_BITS = new int[values().length];
-        static final int WORDS;
-
-        static {
-            int next = 0;
-            for (KeyField field : values()) {
-                next = (next + field.bits - 1) / field.bits * field.bits;
-                FIRST_BITS[field.ordinal()] = next;
-                next += field.bits * field.count;
-            }
-            WORDS = (next + Integer.SIZE - 1) / Integer.SIZE;
+    /** Gives each field its place, and returns the number of words. */
+    private static int layOut() {
+        int next = 0;
+        for (KeyField field : values()) {
+            field.firstBit = (next + field.bits - 1) / field.bits * field.bits;
+            next = field.firstBit + field.bits * field.count;
         }
-
-        private Layout() {}
+        return (next + Integer.SIZE - 1) / Integer.SIZE;
     }
 }

@@ -67,6 +67,7 @@ public final class Resolver {
 
     private PipelineKey key = PipelineKey.EMPTY;
     private long visibleArea;
+    private long selection;
     private @Nullable ShaderCode pixelShader;
     private @Nullable Route route;
     private int layoutVersion;
@@ -109,6 +110,11 @@ public final class Resolver {
         return samplers.bindings;
     }
 
+    /** Returns a number that changes whenever the key or the samplers may have. */
+    public long selection() {
+        return selection;
+    }
+
     public RasterState raster() {
         return raster;
     }
@@ -143,10 +149,11 @@ public final class Resolver {
             state.markClean(Dirty.RASTER);
         }
         if (state.isDirty(Dirty.SAMPLERS)) {
+            selection++;
             samplers.write(builder, stages.samplerMask | input.samplerMask(), raster);
         }
         if (state.isDirty(Dirty.KEY)) {
-            useKey(keys.intern(builder));
+            useKey(keys.intern(builder), nextRoute == Route.MERGED);
             state.markClean(Dirty.KEY);
         }
         writeValues(samplers);
@@ -185,8 +192,7 @@ public final class Resolver {
             lighting.writeKey(builder, input, coordinatesReadNormal);
         }
         if (state.isDirty(Dirty.FOG)) {
-            fog.writeKey(builder, fog.source(input.isFixedTransform()));
-            state.markDirty(Dirty.OBJECT_VALUES);
+            writeFog();
         }
         if (state.isDirty(Dirty.PRIMITIVE)) {
             PrimitiveRules.writeKey(call, builder, state, info, input, topology, surfaces.testsDepth());
@@ -196,6 +202,14 @@ public final class Resolver {
             BlendRules.writeKey(builder, state, warnings, surfaces, pixelShader);
         }
         state.markClean(KEY_FIELDS);
+    }
+
+    private void writeFog() {
+        fog.writeKey(builder, fog.source(input.isFixedTransform()));
+        if (input.noteFog(builder.get(KeyField.FOG_FORMULA) != 0)) {
+            input.writeKey(builder, Objects.requireNonNull(route));
+        }
+        state.markDirty(Dirty.OBJECT_VALUES);
     }
 
     private void writeTargets(String call) {
@@ -217,11 +231,12 @@ public final class Resolver {
         }
     }
 
-    private void useKey(PipelineKey next) {
+    private void useKey(PipelineKey next, boolean merged) {
         key = next;
+        selection++;
         valuesRead = Dirty.VIEW_VALUES
                 | Dirty.PIXEL_VALUES
-                | (next.has(KeyField.FOG_IN_VERTEX) ? 0 : Dirty.OBJECT_VALUES)
+                | (merged ? 0 : Dirty.OBJECT_VALUES)
                 | (next.has(KeyField.LIGHTING) ? Dirty.LIGHT_VALUES | Dirty.MATERIAL : 0)
                 | (input.blendMatrices() != 0 ? Dirty.BLEND_MATRICES : 0)
                 | (next.vertexShader() != null ? Dirty.VERTEX_CONSTANTS : 0)
@@ -282,7 +297,7 @@ public final class Resolver {
             state.markDirty(Dirty.ALL);
             SamplerRules read = new SamplerRules(state, info, surfaces);
             read.write(capture, input.samplerMask(), new RasterState());
-            useKey(capture.build());
+            useKey(capture.build(), false);
             writeValues(read);
             return read.bindings;
         } finally {

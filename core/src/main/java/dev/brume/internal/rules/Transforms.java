@@ -26,6 +26,8 @@ public final class Transforms {
     private final float[] view = new float[Slots.MATRIX];
     private final float[] product = new float[Slots.MATRIX];
     private final Matrix4f inverse = new Matrix4f();
+    private boolean viewIsAffine;
+    private boolean affine;
 
     Transforms(StateStore state) {
         this.state = state;
@@ -35,9 +37,11 @@ public final class Transforms {
         if (state.isDirty(Dirty.WORLD_VIEW)) {
             if (state.isDirty(Dirty.VIEW_MATRIX)) {
                 state.matrix(Slots.VIEW, view);
+                viewIsAffine = isAffine(view);
             }
             multiplyByView(0, worldView);
-            if (isAffine()) {
+            affine = isAffine(worldView);
+            if (affine) {
                 invertAndTranspose(worldView, normal);
             } else {
                 invertProjective();
@@ -59,7 +63,11 @@ public final class Transforms {
 
     /** Returns whether eye positions have a w of 1. */
     public boolean isAffine() {
-        return worldView[3] == 0 && worldView[7] == 0 && worldView[11] == 0 && worldView[15] == 1;
+        return affine;
+    }
+
+    private static boolean isAffine(float[] m) {
+        return m[15] == 1 && m[3] == 0 && m[7] == 0 && m[11] == 0;
     }
 
     private void multiplyByView(int worldIndex, float[] dest) {
@@ -73,7 +81,7 @@ public final class Transforms {
             dest[row] = x * v[0] + y * v[4] + z * v[8] + w * v[12];
             dest[row + 1] = x * v[1] + y * v[5] + z * v[9] + w * v[13];
             dest[row + 2] = x * v[2] + y * v[6] + z * v[10] + w * v[14];
-            dest[row + 3] = x * v[3] + y * v[7] + z * v[11] + w * v[15];
+            dest[row + 3] = viewIsAffine ? w : x * v[3] + y * v[7] + z * v[11] + w * v[15];
         }
     }
 

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches the declaration's elements to attribute locations, and writes the key's vertex layout for each route. */
 public final class VertexInput {
-    /** The bytes that a merged vertex has after the program's own: the two fog values. */
+    /** The bytes of the two fog values, which follow the program's own in a merged vertex that {@link #carriesFog}. */
     public static final int FOG_BYTES = 2 * Float.BYTES;
     /** The bytes of a repacked attribute. */
     public static final int VECTOR_BYTES = 4 * Float.BYTES;
@@ -49,6 +49,11 @@ public final class VertexInput {
     public boolean fetchable;
     /** Whether small draws of this layout can be merged. */
     public boolean mergeable;
+    /** Their one stream, and the bytes that they read of each vertex. */
+    public int mergedStream;
+
+    public int mergedBytes;
+
     /** Where the fixed function finds the position. */
     public int positionOffset;
     /** Where it finds the normal, or -1. */
@@ -66,6 +71,7 @@ public final class VertexInput {
     private int blendMatrices;
     private boolean blendIndexed;
     private boolean tween;
+    private boolean fogHasValues;
 
     VertexInput(StateStore state, GpuInfo info) {
         this.state = state;
@@ -189,13 +195,15 @@ public final class VertexInput {
         normalOffset = offset(Attribute.NORMAL);
         VertexElement position = elements[Attribute.POSITION];
         placingStreams = shader != null ? streamMask : position == null ? 0 : 1 << position.stream();
+        mergedStream = streamMask == 0 ? 0 : Integer.numberOfTrailingZeros(streamMask);
+        mergedBytes = extents[mergedStream];
         mergeable = fetchable
                 && shader == null
                 && passed.isEmpty()
                 && blendMatrices == 0
                 && !tween
                 && Integer.bitCount(streamMask) == 1
-                && extents[firstStream()] <= MAX_MERGED_BYTES
+                && mergedBytes <= MAX_MERGED_BYTES
                 && isBakeable(Attribute.POSITION)
                 && isBakeable(Attribute.NORMAL);
     }
@@ -239,10 +247,6 @@ public final class VertexInput {
         return element == null ? -1 : element.offset();
     }
 
-    public int firstStream() {
-        return Integer.numberOfTrailingZeros(streamMask);
-    }
-
     /** Returns whether the fixed function transforms and lights the vertices. */
     public boolean isFixedTransform() {
         return shader == null && !pretransformed;
@@ -257,11 +261,24 @@ public final class VertexInput {
         return version;
     }
 
+    /** Returns whether merged vertices have the fog values. Sprites seldom need them, and are then copied in one piece. */
+    public boolean carriesFog() {
+        return !pretransformed || fogHasValues;
+    }
+
+    /** Notes whether the fog has a formula, and returns whether the key must be written again. */
+    boolean noteFog(boolean hasFormula) {
+        boolean before = carriesFog();
+        fogHasValues = hasFormula;
+        return before != carriesFog();
+    }
+
     void writeKey(KeyBuilder key, Route route) {
+        boolean fogged = route == Route.MERGED && carriesFog();
         VertexKind kind = shader != null
                 ? VertexKind.SHADER
                 : pretransformed ? VertexKind.SCREEN : route == Route.MERGED ? VertexKind.EYE : VertexKind.MODEL;
-        key.set(KeyField.VERTEX_KIND, kind.ordinal()).set(KeyField.FOG_IN_VERTEX, route == Route.MERGED);
+        key.set(KeyField.VERTEX_KIND, kind.ordinal()).set(KeyField.FOG_IN_VERTEX, fogged);
         key.set(KeyField.BLEND_MATRICES, blendMatrices)
                 .set(KeyField.BLEND_INDEXED, blendIndexed)
                 .set(KeyField.TWEEN, tween);
@@ -280,8 +297,10 @@ public final class VertexInput {
         if (route == Route.DIRECT) {
             writeStreams(key);
         } else if (route == Route.MERGED) {
-            writeAttribute(key, Attribute.EXTRA_A, D3DDECLTYPE_FLOAT2, 0, extents[firstStream()]);
-            key.set(KeyField.STREAM_COUNT, 1).set(KeyField.STREAM_STRIDE, 0, extents[firstStream()] + FOG_BYTES);
+            if (fogged) {
+                writeAttribute(key, Attribute.EXTRA_A, D3DDECLTYPE_FLOAT2, 0, mergedBytes);
+            }
+            key.set(KeyField.STREAM_COUNT, 1).set(KeyField.STREAM_STRIDE, 0, mergedBytes + (fogged ? FOG_BYTES : 0));
         } else {
             key.set(KeyField.STREAM_COUNT, packed > 0).set(KeyField.STREAM_STRIDE, 0, packed);
         }

@@ -6,6 +6,11 @@ import dev.brume.internal.key.PipelineKey;
 
 /** Small draws with one key and one set of samplers, joined in their order into one list with 16-bit indices. */
 public final class Batch {
+    /** How many indices one {@code long} holds, the first in its lowest bits. */
+    public static final int PACKED = Long.BYTES / Short.BYTES;
+
+    private static final long ONE_IN_EACH = 0x0001_0001_0001_0001L;
+
     /** A batch of this size is sent off, so that the encoder can work while more is drawn. */
     private static final int FULL_BYTES = 96 << 10;
 
@@ -37,20 +42,23 @@ public final class Batch {
     /**
      * Adds a draw, and returns where in {@link #vertices()} the caller must put its vertices.
      *
-     * @param list the corners of its primitives, counted from its first vertex
+     * @param list the corners of its primitives, counted from its first vertex, {@link #PACKED} to a word
      * @param pixels about how many it covers
      */
-    public int add(int count, int stride, short[] list, int corners, long pixels) {
+    public int add(int count, int stride, long[] list, int corners, long pixels) {
         int first = vertexBytes;
         int size = count * stride;
-        if (first + size > vertices.length || indexBytes + corners * Short.BYTES > indices.length) {
+        int end = indexBytes + corners * Short.BYTES;
+        if (first + size > vertices.length || end + Long.BYTES > indices.length) {
             vertices = Bytes.atLeast(vertices, first + size);
-            indices = Bytes.atLeast(indices, indexBytes + corners * Short.BYTES);
+            indices = Bytes.atLeast(indices, end + Long.BYTES);
         }
-        for (int i = 0; i < corners; i++) {
-            Bytes.putShort(indices, indexBytes + i * Short.BYTES, list[i] + vertexCount);
+        // What lies past the end is overwritten or left out.
+        long bases = vertexCount * ONE_IN_EACH;
+        for (int i = 0, at = indexBytes; at < end; i++, at += Long.BYTES) {
+            Bytes.putLong(indices, at, list[i] + bases);
         }
-        indexBytes += corners * Short.BYTES;
+        indexBytes = end;
         vertexCount += count;
         vertexBytes += size;
         coverage += pixels;

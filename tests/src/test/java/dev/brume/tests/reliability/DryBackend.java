@@ -18,6 +18,7 @@ import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.Uniform;
 import dev.brume.internal.key.UniformBlock;
+import dev.brume.internal.key.VertexKind;
 import dev.brume.spirv.bytecode.ShaderInspector;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
@@ -128,7 +129,10 @@ final class DryBackend implements BackendProvider {
 
     private static boolean isRead(UniformBlock block, PipelineKey key) {
         return switch (block) {
-            case OBJECT -> !key.has(KeyField.FOG_IN_VERTEX);
+            case OBJECT ->
+                !key.has(KeyField.FOG_IN_VERTEX)
+                        && (key.get(KeyField.VERTEX_KIND) != VertexKind.SCREEN.ordinal()
+                                || key.has(KeyField.FOG_FORMULA));
             case LIGHTING -> key.has(KeyField.LIGHTING);
             case BLEND -> key.has(KeyField.BLEND_MATRICES);
             case VERTEX_CONSTANTS -> key.vertexShader() != null;

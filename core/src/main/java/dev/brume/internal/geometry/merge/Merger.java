@@ -2,16 +2,13 @@ package dev.brume.internal.geometry.merge;
 
 import dev.brume.internal.geometry.Geometry;
 import dev.brume.internal.geometry.Primitives;
-import dev.brume.internal.geometry.Source;
 import dev.brume.internal.rules.Resolver;
 import dev.brume.internal.rules.VertexInput;
 import dev.brume.internal.stream.Batch;
 import dev.brume.internal.stream.DrawCommands;
 
-/** Bakes small draws into the stream's held batches, each into the earliest that leaves the picture the same. */
+/** Bakes small draws into the stream's held batches, each into one of its kind where that leaves the picture the same. */
 public final class Merger {
-    /** The most vertices in a draw that is worth merging. Beyond this, baking costs more than a draw call. */
-    private static final int MAX_VERTICES = 32;
 
     /** Of the draws whose place does not matter, one in so many is measured all the same, to estimate the coverage. */
     private static final int MEASURE_EVERY = 16;
@@ -19,17 +16,23 @@ public final class Merger {
     /** A run of this many draws of one kind is worth a draw call, and need not be measured to join an earlier one. */
     private static final int LONG_RUN = 16;
 
+    private static final int HASH_BITS = 12;
+
     private final Resolver resolver;
     private final VertexInput input;
     private final DrawCommands commands;
+    private final SmallDraw draw;
     private final VertexBaker baker;
     private final BoundsMeter meter;
     private final OverlapGrid grid = new OverlapGrid();
 
-    /** Of each held batch's key and samplers; searching these touches far less memory than searching the batches. */
-    private final int[] hashes = new int[OverlapGrid.MAX_BATCHES];
+    /** By the top bits of a hash of key and samplers, the last batch that was begun with such a hash. */
+    private final short[] latest = new short[1 << HASH_BITS];
 
     private int lastJoined;
+
+    /** The {@link Resolver#selection} of the draw that joined it last. */
+    private long selection;
 
     /** How many draws in a row have joined that batch, and whether the run before them was long. */
     private int run;
@@ -42,30 +45,25 @@ public final class Merger {
         this.resolver = resolver;
         this.commands = commands;
         input = resolver.input;
+        draw = new SmallDraw(input, resolver.transforms);
         baker = new VertexBaker(resolver);
         meter = new BoundsMeter(resolver);
     }
 
     /** Returns whether a draw can be merged, and is small enough for that to pay. */
     public boolean accepts(Geometry geometry) {
-        if (!input.mergeable
-                || geometry.count > Geometry.MOST_LISTED
-                || !(input.pretransformed || resolver.transforms.isAffine())) {
-            return false;
-        }
-        Source source = geometry.streams[input.firstStream()];
-        int size = input.extents[input.firstStream()];
-        long lowest = geometry.lowestVertex();
-        long highest = geometry.highestVertex();
-        return source.divisor == 0
-                && highest - lowest < MAX_VERTICES
-                && source.holds(lowest, size)
-                && source.holds(highest, size);
+        return draw.take(geometry);
     }
 
+    /** Adds the draw that was accepted last. */
     public void add(Geometry geometry) {
+        if (!input.pretransformed) {
+            draw.transform();
+        }
         int held = commands.heldBatches();
-        boolean continues = lastJoined < held && joined.accepts(resolver.key(), resolver.samplers());
+        boolean continues = lastJoined < held
+                && (selection == resolver.selection() || joined.accepts(resolver.key(), resolver.samplers()));
+        selection = resolver.selection();
         if (continues) {
             run++;
         } else {
@@ -79,22 +77,24 @@ public final class Merger {
             measure(geometry);
         }
         Batch batch = joined;
-        int count = (int) (geometry.highestVertex() - geometry.lowestVertex()) + 1;
+
         int corners = geometry.primitives * Primitives.corners(geometry.type);
-        int offset = batch.add(count, baker.stride(), geometry.asList(), corners, pixels);
-        baker.bake(geometry, count, batch.vertices(), offset);
+        int offset = batch.add(draw.count, baker.stride(), geometry.asList(), corners, pixels);
+        baker.bake(draw, batch.vertices(), offset);
         if (batch.isFull()) {
             commands.sendBatches();
         }
     }
 
     private void measure(Geometry geometry) {
-        meter.measure(geometry);
+        meter.measure(draw, geometry.type);
         pixels = meter.bounds.pixels(resolver.visibleArea());
     }
 
     private void place(Geometry geometry) {
-        if (commands.heldBatches() == OverlapGrid.MAX_BATCHES) {
+        boolean overtakes = !runsAreLong && run < LONG_RUN;
+        // No later draw can pass one that is not measured, so what lies before it need not wait.
+        if (commands.heldBatches() == OverlapGrid.MAX_BATCHES || (!overtakes && run == 1)) {
             commands.sendBatches();
         }
         int held = commands.heldBatches();
@@ -104,7 +104,7 @@ public final class Merger {
             grid.fit(resolver.raster());
         }
         measure(geometry);
-        meter.bounds.unknown |= runsAreLong || run >= LONG_RUN;
+        meter.bounds.unknown |= !overtakes;
         lastJoined = choose(grid.select(meter.bounds, Math.max(held - 1, 0)), held);
         joined = commands.batch(lastJoined);
         grid.mark(lastJoined);
@@ -118,14 +118,13 @@ public final class Merger {
         if (lastJoined >= first && lastJoined < held && run > 1) {
             return lastJoined;
         }
-        int hash = resolver.key().hashCode() + resolver.samplers().hash();
-        for (int index = first; index < held; index++) {
-            if (hashes[index] == hash && fits(index)) {
-                return index;
-            }
+        int slot = (resolver.key().hashCode() + resolver.samplers().hash()) >>> (Integer.SIZE - HASH_BITS);
+        int known = latest[slot];
+        if (known >= first && known < held && fits(known)) {
+            return known;
         }
         commands.holdBatch(resolver.key(), resolver.samplers());
-        hashes[held] = hash;
+        latest[slot] = (short) held;
         return held;
     }
 }

@@ -61,7 +61,7 @@ final class PortableKeys {
             }
         }
         return keys.stream()
-                .map(key -> routed(key, gpu))
+                .map(key -> routed(withoutIdleFog(key), gpu))
                 .filter(key -> KeyCheck.isUsable(key, gpu))
                 .toList();
     }
@@ -110,6 +110,21 @@ final class PortableKeys {
         if (key.get(KeyField.BLEND_TARGETS) == 0) {
             key.clear(KeyField.BLEND_OP, KeyField.BLEND_TARGETS);
         }
+    }
+
+    /** In older lists, merged pre-transformed vertices end in the two fog values even where no formula reads them. */
+    private static PipelineKey withoutIdleFog(PipelineKey key) {
+        if (!key.has(KeyField.FOG_IN_VERTEX)
+                || key.has(KeyField.FOG_FORMULA)
+                || key.get(KeyField.VERTEX_KIND) != VertexKind.SCREEN.ordinal()) {
+            return key;
+        }
+        return new KeyBuilder(key)
+                .set(KeyField.FOG_IN_VERTEX, false)
+                .set(KeyField.STREAM_STRIDE, key.get(KeyField.ATTRIBUTE_OFFSET, Attribute.EXTRA_A))
+                .set(KeyField.ATTRIBUTE_TYPE, Attribute.EXTRA_A, 0)
+                .set(KeyField.ATTRIBUTE_OFFSET, Attribute.EXTRA_A, 0)
+                .build();
     }
 
     /** The device repacks vertices that the GPU cannot fetch: as lists, unmerged, with four floats to each attribute. */
