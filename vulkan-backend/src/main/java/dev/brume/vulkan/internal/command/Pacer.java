@@ -15,6 +15,9 @@ public final class Pacer {
     private static final int WORTH_SUBMITTING = 1024;
 
     private static final int MOST_CALLS = 8192;
+    /** A software driver keeps kilobytes for each draw until its submission is finished. */
+    private static final int MOST_SOFTWARE_CALLS = 2048;
+
     private static final long MOST_BYTES = 16 << 20;
 
     private final Submissions submissions;
@@ -49,7 +52,7 @@ public final class Pacer {
     public void afterCall() {
         calls++;
         workSincePoll++;
-        boolean full = calls >= MOST_CALLS || bytes >= MOST_BYTES;
+        boolean full = calls >= (splitsPasses ? MOST_SOFTWARE_CALLS : MOST_CALLS) || bytes >= MOST_BYTES;
         if (full || (splitsPasses && workSincePoll >= WORTH_SUBMITTING)) {
             offer(full);
         }

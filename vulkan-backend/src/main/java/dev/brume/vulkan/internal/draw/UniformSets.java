@@ -26,7 +26,7 @@ import org.lwjgl.vulkan.VkWriteDescriptorSet;
  */
 final class UniformSets {
     private static final int BLOCKS = UniformBlock.values().length;
-    private static final int SETS_PER_POOL = 64;
+    private static final int FIRST_SETS = 64;
 
     private final VulkanContext context;
     private final Submissions submissions;
@@ -94,8 +94,8 @@ final class UniformSets {
         }
         int place = (int) (submission % Submissions.RING);
         if (used == plain[place].length) {
-            long[] more = Arrays.copyOf(plain[place], used + SETS_PER_POOL);
-            DescriptorPool pool = pool(SETS_PER_POOL);
+            long[] more = Arrays.copyOf(plain[place], Math.max(2 * used, FIRST_SETS));
+            DescriptorPool pool = pool(more.length - used);
             for (int i = used; i < more.length; i++) {
                 more[i] = pool.allocate(layouts.uniforms, BLOCKS);
             }

@@ -16,14 +16,13 @@ import dev.brume.vulkan.internal.context.Vk;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.lwjgl.vulkan.VkInstance;
 
 /** Gives each window of a backend its surface and presenter, and ends those that are left when the backend closes. */
 final class OpenWindows implements Windows {
     private final Parts parts;
     private final List<String> extensions;
-    private final Map<VulkanWindow, Cleanup> endings = new IdentityHashMap<>();
+    private final IdentityHashMap<VulkanWindow, Cleanup> endings = new IdentityHashMap<>();
     private final GpuWindow first;
 
     /** The first window's surface exists already, and ends with the instance, which has these extensions. */
