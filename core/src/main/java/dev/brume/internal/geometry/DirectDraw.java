@@ -122,7 +122,7 @@ public final class DirectDraw {
             // To the buffer's end, so that consecutive draws bind the same range.
             commands.range(binding, resident, (int) start, source.limit - (int) start);
         } else {
-            commands.range(binding, source.bytes, (int) start, (int) (end - start));
+            commands.range(binding, source.bytes(), (int) start, (int) (end - start));
         }
     }
 

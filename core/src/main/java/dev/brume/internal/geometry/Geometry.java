@@ -72,9 +72,6 @@ public final class Geometry {
                 || buffer.version() != scannedVersion
                 || indices.start != scannedStart) {
             scanned = false;
-            scannedBuffer = buffer;
-            scannedVersion = buffer == null ? 0 : buffer.version();
-            scannedStart = indices.start;
         }
     }
 
@@ -102,8 +99,8 @@ public final class Geometry {
         }
         int at = (int) indices.start + position * indices.stride;
         return indices.stride == Short.BYTES
-                ? Bytes.getShort(indices.bytes, at) & 0xFFFF
-                : Integer.toUnsignedLong(Bytes.getInt(indices.bytes, at));
+                ? Bytes.getShort(indices.bytes(), at) & 0xFFFF
+                : Integer.toUnsignedLong(Bytes.getInt(indices.bytes(), at));
     }
 
     /** Returns the lowest vertex that the draw reads. A program's own hints are often wrong, so this looks. */
@@ -124,6 +121,12 @@ public final class Geometry {
         }
         scanned = true;
         listed = false;
+        if (indexed) {
+            BufferResource buffer = indices.buffer;
+            scannedBuffer = buffer;
+            scannedVersion = buffer == null ? 0 : buffer.version();
+            scannedStart = indices.start;
+        }
         long low = indexed ? Long.MAX_VALUE : 0;
         long high = indexed ? 0 : count - 1L;
         for (int position = 0; indexed && position < count; position++) {
@@ -145,7 +148,7 @@ public final class Geometry {
         int elementType = input.typeOnCpu(location);
         for (int component = 0; component < Slots.VECTOR; component++) {
             dest[offset + component] =
-                    there ? ElementTypes.read(elementType, source.bytes, at, component) : component == 3 ? 1 : 0;
+                    there ? ElementTypes.read(elementType, source.bytes(), at, component) : component == 3 ? 1 : 0;
         }
     }
 }

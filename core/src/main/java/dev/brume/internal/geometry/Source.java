@@ -14,7 +14,7 @@ public final class Source {
     @Nullable
     BufferResource buffer;
 
-    public byte[] bytes = ZEROS;
+    private byte[] copied = ZEROS;
     /** Where element 0 begins; negative if only later ones were copied. */
     long start;
     /** The byte after the last valid one. */
@@ -26,24 +26,27 @@ public final class Source {
 
     void set(BufferResource source, long offset, int elementStride) {
         source.collectLocks();
-        if (buffer != source || bytes != source.bytes()) {
+        if (buffer != source) {
             buffer = source;
-            bytes = source.bytes();
         }
         start = offset;
         limit = source.size();
         stride = elementStride;
     }
 
-    void set(byte[] copied, long offset, int length, int elementStride) {
+    void set(byte[] bytes, long offset, int length, int elementStride) {
         buffer = null;
-        if (bytes != copied) {
-            bytes = copied;
+        if (copied != bytes) {
+            copied = bytes;
         }
         start = offset;
         limit = length;
         stride = elementStride;
         divisor = 0;
+    }
+
+    public byte[] bytes() {
+        return buffer != null ? buffer.bytes() : copied;
     }
 
     /** Returns how many elements have their first {@code size} bytes there. The stride must not be 0. */

@@ -57,8 +57,12 @@ public final class Context {
     }
 
     /** Begins a call that may reach the backend, whose failures then bear its name. */
+    @SuppressWarnings(
+            "ReferenceEquality") // Storing a reference costs the collector's barrier, and the names are constants.
     public void enter(String call) {
-        currentCall = call;
+        if (currentCall != call) {
+            currentCall = call;
+        }
         requireOpen(call);
         if (failuresSeen != stream.failures()) {
             distrustUploads();

@@ -44,8 +44,8 @@ final class SmallDraw {
             return false;
         }
         // Storing a reference costs the collector's barrier.
-        if (bytes != source.bytes) {
-            bytes = source.bytes;
+        if (bytes != source.bytes()) {
+            bytes = source.bytes();
         }
         start = (int) source.at(lowest);
         stride = source.stride;
