@@ -3,9 +3,8 @@ package dev.brume.vulkan.internal.cache;
 import dev.brume.D3DException;
 import dev.brume.internal.backend.BackendOptions;
 import dev.brume.internal.cache.CacheFolder;
-import dev.brume.internal.key.PipelineKey;
-import dev.brume.spirv.glsl.GlslSource;
 import dev.brume.spirv.glsl.SpirvCompiler;
+import dev.brume.vulkan.internal.context.Loader;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -15,8 +14,9 @@ public final class CompilerStart {
 
     private CompilerStart() {}
 
-    /** Starts it, once in a process, unless a cache is likely to have all the SPIR-V. LWJGL must be loaded already. */
+    /** Starts it, once in a process, unless a cache is likely to have all the SPIR-V. */
     public static void begin(BackendOptions options) {
+        Loader.load();
         Path folder = options.cacheFolder();
         if ((folder == null || !new CacheFolder(folder).hasSpirv()) && !STARTED.getAndSet(true)) {
             Workers.daemon(() -> Workers.unlessExiting(CompilerStart::compile), "brume-compile")
@@ -26,7 +26,7 @@ public final class CompilerStart {
 
     private static void compile() {
         try {
-            SpirvCompiler.compile(GlslSource.pixel(PipelineKey.EMPTY), SpirvCompiler.Stage.PIXEL);
+            SpirvCompiler.compile("#version 450\nvoid main() {}", SpirvCompiler.Stage.PIXEL);
         } catch (LinkageError | D3DException e) {
             // The first draw meets the same fault, and reports it.
         }
