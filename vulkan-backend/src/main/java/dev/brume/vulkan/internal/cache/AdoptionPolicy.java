@@ -15,8 +15,12 @@ final class AdoptionPolicy {
     /** A state that has lasted this long will last, and small triangles cost more than their pixels say. */
     private static final int WORTHWHILE_FRAMES = 600;
 
+    /** Many states can grow that old in one frame. Their stalls come this far apart, so that the frame rate holds. */
+    private static final int FRAMES_BETWEEN_STALLS = 60;
+
     private final boolean software;
     private long frame;
+    private long nextAdoptionByAge;
 
     AdoptionPolicy(boolean software) {
         this.software = software;
@@ -40,6 +44,13 @@ final class AdoptionPolicy {
             slot.genericFrames++;
         }
         long worthwhile = slot.key.isFixedFunction() ? WORTHWHILE_PIXELS : WORTHWHILE_SHADER_PIXELS;
-        return !software || slot.genericCoverage >= worthwhile || slot.genericFrames >= WORTHWHILE_FRAMES;
+        if (!software || slot.genericCoverage >= worthwhile) {
+            return true;
+        }
+        if (slot.genericFrames < WORTHWHILE_FRAMES || frame < nextAdoptionByAge) {
+            return false;
+        }
+        nextAdoptionByAge = frame + FRAMES_BETWEEN_STALLS;
+        return true;
     }
 }
