@@ -13,6 +13,9 @@ public final class KeyBuilder {
             .map(value -> value | 1)
             .toArray();
 
+    /** For each role, the bits that its fields have in each word. */
+    private static final int[][] ROLE_MASKS = roleMasks();
+
     private final int[] words = new int[KeyField.WORDS];
     private long sum;
     private @Nullable ShaderCode vertexShader;
@@ -27,6 +30,17 @@ public final class KeyBuilder {
             replace(word, -1, key.words[word]);
         }
         shaders(key.vertexShader(), key.pixelShader());
+    }
+
+    private static int[][] roleMasks() {
+        int[][] masks = new int[KeyField.Role.values().length][KeyField.WORDS];
+        for (KeyField field : KeyField.values()) {
+            for (int index = 0; index < field.count(); index++) {
+                int bit = field.bitOf(index);
+                masks[field.role().ordinal()][bit >> 5] |= ((1 << field.bits()) - 1) << bit;
+            }
+        }
+        return masks;
     }
 
     /** Sets a field that has one value. */
@@ -87,9 +101,10 @@ public final class KeyBuilder {
 
     /** Sets to 0 all fields of a role. */
     public KeyBuilder clear(KeyField.Role role) {
-        for (KeyField field : KeyField.values()) {
-            if (field.role() == role) {
-                clear(field, field);
+        int[] masks = ROLE_MASKS[role.ordinal()];
+        for (int word = 0; word < masks.length; word++) {
+            if ((words[word] & masks[word]) != 0) {
+                replace(word, masks[word], 0);
             }
         }
         return this;
