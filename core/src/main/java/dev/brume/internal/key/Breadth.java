@@ -3,11 +3,11 @@ package dev.brume.internal.key;
 /** How many states one generic shader serves. A generic key holds the ordinal plus 1 in {@link KeyField#GENERIC}. */
 public enum Breadth {
     /**
-     * It has only the stages and textures of one key. This suits a software driver, which runs both sides of every branch
+     * It has only the stages, textures and clip planes of one key. This suits a software driver, which runs both sides of every branch
      * and compiles again for each set of textures anyway.
      */
     NARROW(PipelineKey.SAMPLERS),
-    /** It has all stages, points, borders and cube textures, within the 16 samplers that Vulkan promises a stage. */
+    /** It has all stages, clip planes, points, borders and cube textures, within the 16 samplers that Vulkan promises a stage. */
     WIDE(PipelineKey.SAMPLERS),
     /** It also has volume and depth textures, and needs 32 samplers in the pixel stage. */
     WIDEST(PipelineKey.SAMPLERS + PipelineKey.PIXEL_SAMPLERS);

@@ -34,7 +34,7 @@ public enum KeyField {
     LIGHT_COUNT(Role.SHADER, 1, 8),
     LIGHT_TYPE(Role.SHADER, 8, 3),
     /** The number of clip planes; the enabled ones come first in the uniform. */
-    CLIP_PLANES(Role.SHADER, 1, 6),
+    CLIP_PLANES(Role.SHAPE, 1, 6),
     /** What keeps pre-transformed vertices from being clipped by depth: 1 sets it to 0, and 2 clamps it. */
     UNCLIPPED_DEPTH(Role.SHADER, 1, 2),
     /** Whether points are drawn, by the topology or the fill mode. */

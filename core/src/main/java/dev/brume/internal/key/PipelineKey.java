@@ -82,6 +82,7 @@ public final class PipelineKey {
         KeyBuilder generic = new KeyBuilder(this).clear(KeyField.Role.SHADER).set(KeyField.GENERIC, breadth.code());
         if (breadth != Breadth.NARROW) {
             generic.clear(KeyField.SAMPLER_TYPE, KeyField.SAMPLER_READ)
+                    .set(KeyField.CLIP_PLANES, CLIP_PLANES)
                     .set(KeyField.POINTS, true)
                     .set(KeyField.SAMPLE_SHIFTED, true);
             generic.set(KeyField.STAGE_COUNT, STAGES).set(KeyField.TEXCOORDS, KeyField.TEXCOORDS.max());

@@ -46,6 +46,7 @@ public final class GenericStage {
         KeyBuilder key = new KeyBuilder()
                 .shaders(pixel ? null : shader, pixel ? shader : null)
                 .set(KeyField.GENERIC, breadth.code())
+                .set(KeyField.CLIP_PLANES, wide ? PipelineKey.CLIP_PLANES : 0)
                 .set(KeyField.POINTS, wide)
                 .set(KeyField.SOFTWARE_CONSTANTS, wide)
                 .set(KeyField.SAMPLE_SHIFTED, wide)
@@ -95,6 +96,7 @@ public final class GenericStage {
                 && (read & ~key.get(KeyField.TEXCOORDS)) == 0
                 && (Breadth.isWide(key)
                         || !(drawn.has(KeyField.POINTS)
+                                || drawn.has(KeyField.CLIP_PLANES)
                                 || drawn.has(KeyField.SOFTWARE_CONSTANTS)
                                 || drawn.has(KeyField.SAMPLE_SHIFTED)))
                 && routes.serve(next.routes, drawn.has(KeyField.FLAT_SHADING));

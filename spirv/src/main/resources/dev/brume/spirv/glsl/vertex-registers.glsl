@@ -28,7 +28,7 @@ bool hasInput(int location) {
 }
 
 vec2 fogValues() {
-    return KEY_FOG_IN_VERTEX != 0 ? vsInput[ATTRIBUTE_EXTRA_A].xy : uObjectValues.xy;
+    return VERTEX_SHADER == 0 && KEY_FOG_IN_VERTEX != 0 ? vsInput[ATTRIBUTE_EXTRA_A].xy : uObjectValues.xy;
 }
 
 void resetRegisters() {

@@ -57,13 +57,27 @@ class LibraryTest {
             assumeTrue(hasLibraries(linked));
             Map<String, Pixels> pictures = tour(linked);
             assertEquals(4, linked.statistics().pipelines());
-            tour(exact).forEach((state, expected) -> {
-                assertEquals(0, expected.countDifferences(Objects.requireNonNull(pictures.get(state)), 1), state);
-                assertTrue(
-                        expected.countDifferences(Pixels.of(SIDE, SIDE, new int[SIDE * SIDE]), 1) > 0,
-                        state + " shows nothing");
-            });
+            assertAlike(tour(exact), pictures);
         }
+    }
+
+    @Test
+    void aSoftwareDriversNarrowerLibrariesLeaveWhatTheyLackToVariants() {
+        System.clearProperty(HARDWARE);
+        try (Device linked = device(PipelineMode.GENERIC);
+                Device exact = device(PipelineMode.DETERMINISTIC)) {
+            assumeTrue(hasLibraries(linked));
+            assertAlike(tour(exact), tour(linked));
+        }
+    }
+
+    private static void assertAlike(Map<String, Pixels> wanted, Map<String, Pixels> pictures) {
+        wanted.forEach((state, expected) -> {
+            assertEquals(0, expected.countDifferences(Objects.requireNonNull(pictures.get(state)), 1), state);
+            assertTrue(
+                    expected.countDifferences(Pixels.of(SIDE, SIDE, new int[SIDE * SIDE]), 1) > 0,
+                    state + " shows nothing");
+        });
     }
 
     @Test
@@ -115,12 +129,15 @@ class LibraryTest {
 
         Map<String, Runnable> changes = new LinkedHashMap<>();
         changes.put("no texture, and fog", () -> d.setFog(Fog.tableLinear(0, 1).color(0xFF143CDC)));
-        changes.put("a volume, flat shading and a clip plane", () -> {
-            d.setTexture(0, volume);
+        changes.put("flat shading", () -> {
+            d.setTexture(0, flat);
             d.setRenderState(D3DRS_SHADEMODE, D3DSHADE_FLAT);
+        });
+        changes.put("a clip plane", () -> {
             d.setClipPlane(0, new Vector4f(1, 0, 0, 0.5f));
             d.setRenderState(D3DRS_CLIPPLANEENABLE, 1);
         });
+        changes.put("a volume", () -> d.setTexture(0, volume));
         changes.put("a depth texture", () -> d.setTexture(0, depth));
         changes.put("Fetch4", () -> {
             d.setTexture(0, luminance);
