@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -27,7 +28,8 @@ class ManualTest {
     private static final Path ROOT = Path.of("..");
     private static final String CLASS_PATH = System.getProperty("java.class.path");
     private static final Pattern JAVA = Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL);
-    private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)");
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)]+)");
+    private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)");
     /** A snippet is the body of a method that has a device at hand. */
     private static final String SNIPPET = """
             import static dev.brume.D3D9.*;
@@ -82,12 +84,25 @@ class ManualTest {
     }
 
     @Test
-    void everyLinkLeadsToAFile() throws IOException {
+    void everyLinkLeadsToAFileOrItsHeading() throws IOException {
         for (Path page : pages()) {
             for (String target : matches(LINK, page)) {
-                assertTrue(Files.exists(page.resolveSibling(target)), page + " links to " + target);
+                String[] parts = target.split("#", 2);
+                Path file = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+                assertTrue(
+                        Files.exists(file)
+                                && (parts.length == 1 || anchors(file).contains(parts[1])),
+                        page + " links to " + target);
             }
         }
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return matches(HEADING, page).stream()
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     @Test
