@@ -191,9 +191,12 @@ class GlFrameTest {
         show(RED);
         Faults.inject("vkQueueSubmit2", Faults.Kind.DEVICE_LOST, 0, 1);
         try {
-            assertEquals(
-                    D3DERR_DEVICELOST,
-                    assertThrows(D3DException.class, () -> show(GREEN)).code());
+            // A copy does not wait, so it may leave the loss to a later call.
+            D3DException loss = assertThrows(D3DException.class, () -> {
+                show(GREEN);
+                device.readPixels();
+            });
+            assertEquals(D3DERR_DEVICELOST, loss.code());
         } finally {
             Faults.clear();
         }
