@@ -53,10 +53,16 @@ class RecoveryTest {
                 scene.drawBusily();
                 scene.assertShown(where);
             });
+            // The encoder goes on with earlier calls after one is refused, and may meet a worse failure.
+            device.statistics();
             if (Faults.clear() > 0) {
                 faults++;
                 assertNotNull(failure, where);
                 assertEquals(codeOf(kind, failure), failure.code(), where + ": " + failure);
+                if (failure.code() != D3DERR_DEVICELOST && device.testCooperativeLevel() != D3D_OK) {
+                    failure = assertThrows(D3DException.class, device::readPixels);
+                    assertEquals(codeOf(kind, failure), failure.code(), where + ": " + failure);
+                }
                 assertEquals(
                         failure.code() == D3DERR_DEVICELOST ? D3DERR_DEVICENOTRESET : D3D_OK,
                         device.testCooperativeLevel(),
