@@ -94,9 +94,12 @@ public final class Vk {
                 new D3DException(D3DERR_DEVICELOST, name + ": the window's surface was lost; call reset to go on");
             case KHRSurface.VK_ERROR_NATIVE_WINDOW_IN_USE_KHR ->
                 Errors.unavailable("%s: something else draws to this window; close that first", name);
+            case VK_ERROR_LAYER_NOT_PRESENT ->
+                Errors.unavailable(
+                        "%s: a Vulkan layer, such as the validation layer, did not load; VK_LOADER_DEBUG=error in the environment says why",
+                        name);
             case VK_ERROR_INCOMPATIBLE_DRIVER,
                     VK_ERROR_INITIALIZATION_FAILED,
-                    VK_ERROR_LAYER_NOT_PRESENT,
                     VK_ERROR_EXTENSION_NOT_PRESENT,
                     VK_ERROR_FEATURE_NOT_PRESENT,
                     VK_ERROR_FORMAT_NOT_SUPPORTED ->
