@@ -7,5 +7,6 @@ import dev.brume.spirv.glsl.GenericStage;
  *
  * @param handle the {@code VkPipeline}
  * @param stage what it was compiled from
+ * @param samplers what it reads, as if the other stage read nothing
  */
-public record Library(long handle, GenericStage stage) implements Compiled {}
+public record Library(long handle, GenericStage stage, SamplerPlan samplers) implements Compiled {}

@@ -119,7 +119,8 @@ public final class PipelineFactory {
                         stack);
             }
             var info = asLibrary(describe(key, layouts.of(Breadth.of(key)), part, stack), part, stack);
-            Library library = new Library(graphics(info.stageCount(1).pStages(stages), driverCache, key), stage);
+            Library library =
+                    new Library(graphics(info.stageCount(1).pStages(stages), driverCache, key), stage, plan(key, key));
             compiled.incrementAndGet();
             return library;
         } finally {
@@ -133,8 +134,8 @@ public final class PipelineFactory {
         Layouts.Layout layout = layouts.of(Breadth.of(key));
         try (MemoryStack stack = stackPush()) {
             // Given with the link itself, or after the shaders, Mesa 22.3 would not see the targets.
-            long interfaces = graphics(
-                    asLibrary(describe(key, layout, INTERFACES, stack), INTERFACES, stack), VK_NULL_HANDLE, key);
+            long interfaces =
+                    unnamed(asLibrary(describe(key, layout, INTERFACES, stack), INTERFACES, stack), VK_NULL_HANDLE);
             var info = VkGraphicsPipelineCreateInfo.calloc(1, stack)
                     .sType$Default()
                     .layout(layout.pipeline())
@@ -144,8 +145,15 @@ public final class PipelineFactory {
             Cleanup undo = new Cleanup();
             undo.add(() -> context.destroy(VK10::vkDestroyPipeline, interfaces));
             // A link is quicker than a look into the driver's cache.
-            long handle = undo.unlessDone(() -> graphics(info, VK_NULL_HANDLE, key));
-            SamplerPlan plan = plan(vertex.stage().key(), pixel.stage().key());
+            long handle = undo.unlessDone(() -> unnamed(info, VK_NULL_HANDLE));
+            // A draw is waiting, and the key has nothing to tell but its targets.
+            if (context.names().enabled()) {
+                context.names().name(VK_OBJECT_TYPE_PIPELINE, handle, "Brume: linked libraries");
+            }
+
+            SamplerPlan plan = vertex.samplers().readsNothing()
+                    ? pixel.samplers()
+                    : plan(vertex.stage().key(), pixel.stage().key());
             int[] routes = vertex.stage().routesTo(pixel.stage());
             return new Pipeline(handle, layout, OpenState.of(key, context.gpu()), plan, routes, interfaces);
         } finally {
@@ -178,11 +186,15 @@ public final class PipelineFactory {
     }
 
     private long graphics(VkGraphicsPipelineCreateInfo.Buffer info, long cache, PipelineKey key) {
-        long handle = Vk.create(
-                "vkCreateGraphicsPipelines",
-                out -> vkCreateGraphicsPipelines(context.device(), cache, info, null, out));
+        long handle = unnamed(info, cache);
         name(handle, key);
         return handle;
+    }
+
+    private long unnamed(VkGraphicsPipelineCreateInfo.Buffer info, long cache) {
+        return Vk.create(
+                "vkCreateGraphicsPipelines",
+                out -> vkCreateGraphicsPipelines(context.device(), cache, info, null, out));
     }
 
     private Pipeline compute(PipelineKey key) {

@@ -23,6 +23,15 @@ public record SamplerPlan(List<Source> sources) {
      */
     public record Source(int sampler, SamplerKind kind) {}
 
+    boolean readsNothing() {
+        for (Source source : sources) {
+            if (source.sampler != UNREAD) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Returns the plan for the generic keys of two stages. */
     static SamplerPlan of(PipelineKey vertex, PipelineKey pixel) {
         Source[] sources = new Source[Breadth.of(pixel).bindings()];
