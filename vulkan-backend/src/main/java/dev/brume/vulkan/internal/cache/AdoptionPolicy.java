@@ -1,17 +1,27 @@
 package dev.brume.vulkan.internal.cache;
 
+import java.util.concurrent.TimeUnit;
+
 /**
  * Decides when a key that the generic pipeline can draw gets a variant of its own.
  *
- * <p>On a GPU that is at once, as the compile costs the frame nothing. A software driver compiles each pipeline again
- * at its first draw, on its one queue thread, and so stalls that frame however early the pipeline was created. There a
- * key must first show that the stall will pay.
+ * <p>On a GPU that is at once, as the compile costs the frame nothing if a core is free for it. A software driver compiles
+ * each pipeline again at its first draw, on its one queue thread, and so stalls that frame however early the pipeline was
+ * created. There a key must first show that the stall will pay.
  */
 final class AdoptionPolicy {
+    /** The program's and the encoder's. Without more, even a compile at the lowest priority delays some frames. */
+    private static final int BUSY_CORES = 2;
+
+    /** Then a state must be drawn for this long to be worth it. */
+    private static final long WORTHWHILE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
     /** The generic pipeline loses about as much time on these as the stall takes. */
     private static final long WORTHWHILE_PIXELS = 1_000_000;
+
     /** A shader's generic form differs from its variant only in fog, the alpha test and the like, and loses far less. */
     private static final long WORTHWHILE_SHADER_PIXELS = 256 * WORTHWHILE_PIXELS;
+
     /** A state that has lasted this long will last, and small triangles cost more than their pixels say. */
     private static final int WORTHWHILE_FRAMES = 600;
 
@@ -19,11 +29,21 @@ final class AdoptionPolicy {
     private static final int FRAMES_BETWEEN_STALLS = 60;
 
     private final boolean software;
+    private final boolean hasSpareCore;
     private long frame;
     private long nextAdoptionByAge;
 
-    AdoptionPolicy(boolean software) {
+    /** What the generic pipeline has drawn for one key. */
+    static final class Use {
+        private long firstNanos;
+        private long pixels;
+        private int frames;
+        private long lastFrame = -1;
+    }
+
+    AdoptionPolicy(boolean software, int cores) {
         this.software = software;
+        hasSpareCore = cores > BUSY_CORES;
     }
 
     void endFrame() {
@@ -36,18 +56,21 @@ final class AdoptionPolicy {
         return software && slot.listed;
     }
 
-    /** Notes a draw through the generic pipeline, and returns whether the variant should be compiled. */
-    boolean wantsVariant(Variant slot, long coverage) {
-        slot.genericCoverage += coverage;
-        if (slot.lastGenericFrame != frame) {
-            slot.lastGenericFrame = frame;
-            slot.genericFrames++;
+    /** Notes a draw through the generic pipeline at a time in ns, and returns whether the variant should be compiled. */
+    boolean wantsVariant(Use use, boolean fixedFunction, long coverage, long now) {
+        use.firstNanos = use.frames == 0 ? now : use.firstNanos;
+        use.pixels += coverage;
+        if (use.lastFrame != frame) {
+            use.lastFrame = frame;
+            use.frames++;
         }
-        long worthwhile = slot.key.isFixedFunction() ? WORTHWHILE_PIXELS : WORTHWHILE_SHADER_PIXELS;
-        if (!software || slot.genericCoverage >= worthwhile) {
+        if (!software) {
+            return hasSpareCore || now - use.firstNanos >= WORTHWHILE_NANOS;
+        }
+        if (use.pixels >= (fixedFunction ? WORTHWHILE_PIXELS : WORTHWHILE_SHADER_PIXELS)) {
             return true;
         }
-        if (slot.genericFrames < WORTHWHILE_FRAMES || frame < nextAdoptionByAge) {
+        if (use.frames < WORTHWHILE_FRAMES || frame < nextAdoptionByAge) {
             return false;
         }
         nextAdoptionByAge = frame + FRAMES_BETWEEN_STALLS;

@@ -72,7 +72,8 @@ public final class Pipelines {
                 new Workers(awaited ? Priority.NORMAL : context.info().software() ? Priority.LOW : Priority.IDLE);
         store = new PipelineStore(context, options.cacheFolder());
         factory = new PipelineFactory(context, layouts, store, store.driverCache());
-        policy = new AdoptionPolicy(context.info().software());
+        policy = new AdoptionPolicy(
+                context.info().software(), Runtime.getRuntime().availableProcessors());
         generics = new GenericPipelines(context, factory, genericWorkers, mode == PipelineMode.GENERIC);
         variants = new Slots<>(MOST_VARIANTS, key -> new Variant(key, factory));
         freeAfterUse = this::freeAfterUse;
@@ -123,7 +124,7 @@ public final class Pipelines {
         if (standIn == null) {
             return Objects.requireNonNull(variant.compile());
         }
-        if (mode == PipelineMode.BACKGROUND) {
+        if (mode == PipelineMode.BACKGROUND && !(variant.requested && wanted.isEmpty())) {
             adopt(variant, coverage);
         }
         return standIn;
@@ -156,11 +157,13 @@ public final class Pipelines {
     }
 
     private void adopt(Variant variant, long coverage) {
-        if (!variant.requested && policy.wantsVariant(variant, coverage)) {
+        long now = System.nanoTime();
+        if (!variant.requested
+                && policy.wantsVariant(variant.genericUse, variant.key.isFixedFunction(), coverage, now)) {
             variant.requested = true;
-            wantedSince = wanted.isEmpty() ? System.nanoTime() : wantedSince;
+            wantedSince = wanted.isEmpty() ? now : wantedSince;
             wanted.add(variant);
-        } else if (!wanted.isEmpty() && System.nanoTime() - wantedSince > LONGEST_DELAY_NANOS) {
+        } else if (!wanted.isEmpty() && now - wantedSince > LONGEST_DELAY_NANOS) {
             startWanted();
         }
     }

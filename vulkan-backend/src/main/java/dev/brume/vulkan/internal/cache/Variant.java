@@ -19,13 +19,7 @@ final class Variant extends Slot<Pipeline> {
     /** Whether a draw has asked for a compile in the background. */
     boolean requested;
 
-    /** The pixels that the generic pipeline drew for this key. */
-    long genericCoverage;
-
-    /** The frames in which it did so, and the last of them. */
-    int genericFrames;
-
-    long lastGenericFrame = -1;
+    final AdoptionPolicy.Use genericUse = new AdoptionPolicy.Use();
 
     Variant(PipelineKey key, PipelineFactory factory) {
         super(() -> factory.create(key));
