@@ -58,10 +58,12 @@ class GlFrameTest {
 
     GlFrameTest(Way way) {
         this.way = way;
-        context = new GlContext(way != Way.SHARED);
+
         System.setProperty("brume.vulkan.validate", "true");
         System.setProperty("brume.vulkan.hardware", String.valueOf(way == Way.SHARED_AS_ON_A_GPU));
+        // First, as a Vulkan driver from outside the system may need newer X libraries than OpenGL would load.
         device = Brume.headless(5, 3).noPipelineCache().create();
+        context = new GlContext(way != Way.SHARED);
         frame = way == Way.COPIED ? GlFrame.copying(device) : GlFrame.of(device);
     }
 

@@ -38,6 +38,8 @@ final class Jvm {
 
     /** Asserts that a command ends by itself and succeeds, and returns what it printed. */
     static String run(ProcessBuilder builder) throws IOException, InterruptedException {
+        // Otherwise glibc gives new threads arenas of their own, and each keeps what was freed in it.
+        builder.environment().put("MALLOC_ARENA_MAX", "1");
         Process process = builder.redirectErrorStream(true).start();
         try {
             CompletableFuture<String> output = CompletableFuture.supplyAsync(

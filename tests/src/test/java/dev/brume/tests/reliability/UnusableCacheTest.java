@@ -1,6 +1,6 @@
 package dev.brume.tests.reliability;
 
-import static dev.brume.D3D9.*;
+import static dev.brume.D3D9.D3DRS_SPECULARENABLE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -55,7 +55,7 @@ class UnusableCacheTest {
 
     /**
      * Draws with the saved pipeline, and then with a new one on a full disk. A limit of 0 on the size of files fails every
-     * write as a full disk does, and needs no privileges. It is set late because a driver may keep its memory in a file.
+     * write as a full disk does, and needs no privileges. A driver may keep its memory in a file too, so the limit is set once frames need no more of it.
      */
     static final class FillingDisk {
         static final String PRLIMIT = "/usr/bin/prlimit";
@@ -67,7 +67,10 @@ class UnusableCacheTest {
                     .create()) {
                 device.setRenderState(D3DRS_SPECULARENABLE, true);
                 Scene scene = new Scene(device, COLOR);
-                scene.assertDraws("while there is room");
+                for (int frame = 0; frame < 32; frame++) {
+
+                    scene.assertDraws("while there is room");
+                }
                 String process = "--pid=" + ProcessHandle.current().pid();
                 assertEquals(
                         0,
