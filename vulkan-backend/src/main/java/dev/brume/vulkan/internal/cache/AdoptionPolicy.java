@@ -17,21 +17,21 @@ final class AdoptionPolicy {
     private static final long WORTHWHILE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     /** The generic pipeline loses about as much time on these as the stall takes. */
-    private static final long WORTHWHILE_PIXELS = 1_000_000;
+    private static final long WORTHWHILE_PIXELS = 2_000_000;
 
     /** A shader's generic form differs from its variant only in fog, the alpha test and the like, and loses far less. */
-    private static final long WORTHWHILE_SHADER_PIXELS = 256 * WORTHWHILE_PIXELS;
+    private static final long WORTHWHILE_SHADER_PIXELS = 128 * WORTHWHILE_PIXELS;
 
     /** A state that has lasted this long will last, and small triangles cost more than their pixels say. */
-    private static final int WORTHWHILE_FRAMES = 600;
+    private static final int WORTHWHILE_FRAMES = 1800;
 
-    /** Many states can grow that old in one frame. Their stalls come this far apart, so that the frame rate holds. */
+    /** Many small states can come to pay in one frame. Their stalls come this far apart, so that the frame rate holds. */
     private static final int FRAMES_BETWEEN_STALLS = 60;
 
     private final boolean software;
     private final boolean hasSpareCore;
     private long frame;
-    private long nextAdoptionByAge;
+    private long nextLateStall;
 
     /** What the generic pipeline has drawn for one key. */
     static final class Use {
@@ -67,13 +67,12 @@ final class AdoptionPolicy {
         if (!software) {
             return hasSpareCore || now - use.firstNanos >= WORTHWHILE_NANOS;
         }
-        if (use.pixels >= (fixedFunction ? WORTHWHILE_PIXELS : WORTHWHILE_SHADER_PIXELS)) {
-            return true;
-        }
-        if (use.frames < WORTHWHILE_FRAMES || frame < nextAdoptionByAge) {
+        boolean pays = use.frames >= WORTHWHILE_FRAMES
+                || use.pixels >= (fixedFunction ? WORTHWHILE_PIXELS : WORTHWHILE_SHADER_PIXELS);
+        if (!pays || (use.frames > FRAMES_BETWEEN_STALLS && frame < nextLateStall)) {
             return false;
         }
-        nextAdoptionByAge = frame + FRAMES_BETWEEN_STALLS;
+        nextLateStall = frame + FRAMES_BETWEEN_STALLS;
         return true;
     }
 }

@@ -31,12 +31,12 @@ class AdoptionPolicyTest {
         AdoptionPolicy policy = new AdoptionPolicy(true, 8);
         List<Use> waiting = new ArrayList<>(List.of(new Use(), new Use(), new Use()));
         List<Integer> stalls = new ArrayList<>();
-        for (int frame = 1; frame <= 1000; frame++) {
+        for (int frame = 1; frame <= 2000; frame++) {
             if (waiting.removeIf(use -> policy.wantsVariant(use, true, 1, 0))) {
                 stalls.add(frame);
             }
             policy.endFrame();
         }
-        assertEquals(List.of(600, 660, 720), stalls);
+        assertEquals(List.of(1800, 1860, 1920), stalls);
     }
 }
