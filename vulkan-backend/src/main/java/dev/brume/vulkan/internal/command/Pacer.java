@@ -5,7 +5,7 @@ import dev.brume.vulkan.internal.context.Vk;
 
 /**
  * Submits between calls without being asked: when a submission holds too much, so that memory stays flat in a program
- * that never presents, and when the GPU would otherwise sit idle. Belongs to the backend's calling thread.
+ * that never presents, and between passes when the GPU would otherwise sit idle. Belongs to the backend's calling thread.
  */
 public final class Pacer {
     /** Work is counted in small draws; this many vertices cost about as much as one. */
@@ -21,15 +21,14 @@ public final class Pacer {
     private static final long MOST_BYTES = 16 << 20;
 
     private final Submissions submissions;
-    private final boolean splitsPasses;
+    private final int mostCalls;
     private int calls;
     private long bytes;
     private long workSincePoll;
 
-    /** A software driver loses little when a pass is split. A GPU may have to store and load the targets. */
     public Pacer(Submissions submissions, boolean software) {
         this.submissions = submissions;
-        this.splitsPasses = software;
+        mostCalls = software ? MOST_SOFTWARE_CALLS : MOST_CALLS;
         submissions.beforeSubmit(() -> {
             calls = 0;
             bytes = 0;
@@ -52,9 +51,8 @@ public final class Pacer {
     public void afterCall() {
         calls++;
         workSincePoll++;
-        boolean full = calls >= (splitsPasses ? MOST_SOFTWARE_CALLS : MOST_CALLS) || bytes >= MOST_BYTES;
-        if (full || (splitsPasses && workSincePoll >= WORTH_SUBMITTING)) {
-            offer(full);
+        if (calls >= mostCalls || bytes >= MOST_BYTES) {
+            offer(true);
         }
     }
 
