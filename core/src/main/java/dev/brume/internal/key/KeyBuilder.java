@@ -43,6 +43,11 @@ public final class KeyBuilder {
         return masks;
     }
 
+    /** Returns the bits that a role's fields have in each word of a key. */
+    public static int[] bitsOf(KeyField.Role role) {
+        return ROLE_MASKS[role.ordinal()].clone();
+    }
+
     /** Sets a field that has one value. */
     public KeyBuilder set(KeyField field, int value) {
         return set(field, 0, value);

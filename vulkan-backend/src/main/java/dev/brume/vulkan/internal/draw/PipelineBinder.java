@@ -15,7 +15,6 @@ import dev.brume.vulkan.internal.pipeline.Pipeline;
 import dev.brume.vulkan.internal.pipeline.Rasterizing;
 import dev.brume.vulkan.internal.pipeline.VertexLayout;
 import java.nio.IntBuffer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.vulkan.VkColorBlendEquationEXT;
@@ -25,9 +24,9 @@ import org.lwjgl.vulkan.VkVertexInputBindingDescription2EXT;
 
 /** Binds the pipeline, and sets the parts of the draw's key that a generic one leaves open. Owned by {@link Draws}. */
 final class PipelineBinder {
-    private static final int[] INPUT_BITS = bitsOf(KeyField.Role.INPUT);
-    private static final int[] OUTPUT_BITS = bitsOf(KeyField.Role.OUTPUT);
-    private static final int[] BLEND_BITS = bitsOf(KeyField.Role.BLEND);
+    private static final int[] INPUT_BITS = KeyBuilder.bitsOf(KeyField.Role.INPUT);
+    private static final int[] OUTPUT_BITS = KeyBuilder.bitsOf(KeyField.Role.OUTPUT);
+    private static final int[] BLEND_BITS = KeyBuilder.bitsOf(KeyField.Role.BLEND);
 
     private final boolean independentBlend;
     private final VkVertexInputBindingDescription2EXT.Buffer bindingInfos =
@@ -48,16 +47,6 @@ final class PipelineBinder {
 
     PipelineBinder(Gpu gpu) {
         independentBlend = gpu.has(Option.INDEPENDENT_BLEND);
-    }
-
-    private static int[] bitsOf(KeyField.Role role) {
-        KeyBuilder builder = new KeyBuilder();
-        for (KeyField field : KeyField.values()) {
-            for (int i = 0; field.role() == role && i < field.count(); i++) {
-                builder.set(field, i, -1);
-            }
-        }
-        return IntStream.range(0, KeyField.WORDS).map(builder.build()::word).toArray();
     }
 
     void forget() {

@@ -147,9 +147,7 @@ public final class PipelineFactory {
             // A link is quicker than a look into the driver's cache.
             long handle = undo.unlessDone(() -> unnamed(info, VK_NULL_HANDLE));
             // A draw is waiting, and the key has nothing to tell but its targets.
-            if (context.names().enabled()) {
-                context.names().name(VK_OBJECT_TYPE_PIPELINE, handle, "Brume: linked libraries");
-            }
+            context.names().name(VK_OBJECT_TYPE_PIPELINE, handle, "Brume: linked libraries");
 
             SamplerPlan plan = vertex.samplers().readsNothing()
                     ? pixel.samplers()
