@@ -105,7 +105,8 @@ public final class Merger {
         }
         measure(geometry);
         meter.bounds.unknown |= !overtakes;
-        lastJoined = choose(grid.select(meter.bounds, Math.max(held - 1, 0)), held);
+        grid.select(meter.bounds);
+        lastJoined = choose(held);
         joined = commands.batch(lastJoined);
         grid.mark(lastJoined);
     }
@@ -114,13 +115,13 @@ public final class Merger {
         return commands.batch(batch).accepts(resolver.key(), resolver.samplers());
     }
 
-    private int choose(int first, int held) {
-        if (lastJoined >= first && lastJoined < held && run > 1) {
+    private int choose(int held) {
+        if (lastJoined < held && run > 1 && grid.mayJoin(lastJoined, held - 1)) {
             return lastJoined;
         }
         int slot = (resolver.key().hashCode() + resolver.samplers().hash()) >>> (Integer.SIZE - HASH_BITS);
         int known = latest[slot];
-        if (known >= first && known < held && fits(known)) {
+        if (known < held && fits(known) && grid.mayJoin(known, held - 1)) {
             return known;
         }
         commands.holdBatch(resolver.key(), resolver.samplers());

@@ -20,7 +20,16 @@ final class OverlapGrid {
     /** Covers the width of a line too. */
     private static final float LINE_MARGIN_PIXELS = 1.25f;
 
+    private static final int MOST_NOTES = 256;
+    private static final int NOTE_WORDS = 5;
+
     private final byte[] cells = new byte[SIDE * SIDE];
+
+    /** The batch and the four edges of each draw that is not in the cells yet. Where nothing asks, it never gets there. */
+    private final int[] notes = new int[MOST_NOTES * NOTE_WORDS];
+
+    private int noteWords;
+
     /** The last batch with a draw that covers everything. */
     private int floor;
 
@@ -40,8 +49,8 @@ final class OverlapGrid {
         pixelHeight = 2f / raster.get(Part.VIEWPORT_HEIGHT);
     }
 
-    /** Selects the cells of a draw, and returns the first batch that it may join, of those up to {@code last}. */
-    int select(Bounds bounds, int last) {
+    /** Selects the cells of a draw. */
+    void select(Bounds bounds) {
         float margin = bounds.lines ? LINE_MARGIN_PIXELS : MARGIN_PIXELS;
         float marginX = margin * pixelWidth;
         float marginY = margin * pixelHeight;
@@ -50,16 +59,21 @@ final class OverlapGrid {
         top = cell(bounds.low - marginY);
         bottom = cell(bounds.high + marginY);
         everywhere = bounds.unknown || (right - left + 1) * (bottom - top + 1) > MAX_CELLS;
-        if (everywhere) {
-            return last;
+    }
+
+    /** Returns whether the selected draw may join a batch, of those up to {@code last}. */
+    boolean mayJoin(int batch, int last) {
+        if (batch == last || everywhere || batch < floor) {
+            return batch == last;
         }
-        int first = floor;
+        writeNotes();
+        int first = 0;
         for (int row = Math.max(top, firstMarkedRow); row <= Math.min(bottom, lastMarkedRow); row++) {
             for (int at = row * SIDE + left; at <= row * SIDE + right; at++) {
                 first = Math.max(first, cells[at] & 0xFF);
             }
         }
-        return first;
+        return batch >= first;
     }
 
     /** Returns whether no draw can join a batch before this one. */
@@ -77,10 +91,28 @@ final class OverlapGrid {
             floor = batch;
             return;
         }
-        firstMarkedRow = Math.min(firstMarkedRow, top);
-        lastMarkedRow = Math.max(lastMarkedRow, bottom);
-        for (int row = top; row <= bottom; row++) {
-            for (int at = row * SIDE + left; at <= row * SIDE + right; at++) {
+        if (noteWords == notes.length) {
+            writeNotes();
+        }
+        notes[noteWords++] = batch;
+        notes[noteWords++] = top;
+        notes[noteWords++] = bottom;
+        notes[noteWords++] = left;
+        notes[noteWords++] = right;
+    }
+
+    private void writeNotes() {
+        for (int at = 0; at < noteWords; at += NOTE_WORDS) {
+            write(notes[at], notes[at + 1], notes[at + 2], notes[at + 3], notes[at + 4]);
+        }
+        noteWords = 0;
+    }
+
+    private void write(int batch, int firstRow, int lastRow, int firstColumn, int lastColumn) {
+        firstMarkedRow = Math.min(firstMarkedRow, firstRow);
+        lastMarkedRow = Math.max(lastMarkedRow, lastRow);
+        for (int row = firstRow; row <= lastRow; row++) {
+            for (int at = row * SIDE + firstColumn; at <= row * SIDE + lastColumn; at++) {
                 cells[at] = (byte) batch;
             }
         }
@@ -93,5 +125,6 @@ final class OverlapGrid {
         firstMarkedRow = SIDE;
         lastMarkedRow = -1;
         floor = 0;
+        noteWords = 0;
     }
 }
