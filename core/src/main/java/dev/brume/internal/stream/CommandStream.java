@@ -242,10 +242,18 @@ public final class CommandStream {
         commit();
     }
 
-    /** Returns whether the work before a ticket is finished. Never waits; with {@code flush}, sees to it that it will be. */
+    /**
+     * Returns whether the work before a ticket is finished. Never waits; with {@code flush}, sees to it that it will be.
+     * A program that flushes is about to wait, so it runs the open chunk itself rather than wake the encoder for it.
+     */
     public boolean isFinished(Ticket ticket, boolean flush) {
         if (flush && (ticket.submissionsBefore == submissions || submitAgain)) {
-            submit();
+            appendSubmit();
+            if (encoder.isAsleep()) {
+                out.drain();
+            } else {
+                out.handOver();
+            }
         } else if (!ticket.isReached()) {
             out.handOver();
         }
@@ -271,11 +279,15 @@ public final class CommandStream {
     }
 
     public void submit() {
+        appendSubmit();
+        out.handOver();
+    }
+
+    private void appendSubmit() {
         begin(Op.SUBMIT, 0, 0);
         submitAgain = false;
         submissions++;
         commit();
-        out.handOver();
     }
 
     /** Ends a frame that no window shows. At most one frame waits for the encoder. */

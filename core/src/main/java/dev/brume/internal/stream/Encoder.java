@@ -51,6 +51,11 @@ final class Encoder {
         return handedOver;
     }
 
+    /** Returns whether the thread would have to be started or woken, and so has no chunk left. */
+    boolean isAsleep() {
+        return finished == handedOver && (asleep || thread == null);
+    }
+
     /** Passes the open chunk to the thread, and returns the next, once that is free. */
     Chunk handOver() {
         if (stopped || (thread == null && !start())) {
