@@ -42,7 +42,7 @@ final class PipelineStore implements SpirvSource {
     private final String gpuIdentity;
     private final DriverCache driverCache;
     private final ScheduledThreadPoolExecutor writer =
-            new ScheduledThreadPoolExecutor(1, work -> Workers.daemon(work, "brume-cache"));
+            new ScheduledThreadPoolExecutor(1, work -> Workers.daemon(work, "brume-cache", Priority.LOW));
     private final List<PipelineKey> newKeys = new ArrayList<>();
     private final AtomicInteger saves = new AtomicInteger();
     /** The keys with shaders of the list that all programs once shared. */

@@ -72,12 +72,7 @@ final class Workers {
                 IDLE_SECONDS,
                 TimeUnit.SECONDS,
                 new PriorityBlockingQueue<>(),
-                work -> daemon(
-                        () -> {
-                            priority.enter();
-                            work.run();
-                        },
-                        "brume-compile"),
+                work -> daemon(work, "brume-compile", priority),
                 new ThreadPoolExecutor.DiscardPolicy());
         executor.allowCoreThreadTimeOut(true);
     }
@@ -86,6 +81,15 @@ final class Workers {
         Thread thread = new Thread(work, name);
         thread.setDaemon(true);
         return thread;
+    }
+
+    static Thread daemon(Runnable work, String name, Priority priority) {
+        return daemon(
+                () -> {
+                    priority.enter();
+                    work.run();
+                },
+                name);
     }
 
     /** Queues a compile that draws are in want of, before all that were queued by {@link #later}. */
