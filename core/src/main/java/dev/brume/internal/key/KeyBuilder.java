@@ -26,9 +26,8 @@ public final class KeyBuilder {
 
     /** Starts from a key. */
     public KeyBuilder(PipelineKey key) {
-        for (int word = 0; word < words.length; word++) {
-            replace(word, -1, key.words[word]);
-        }
+        System.arraycopy(key.words, 0, words, 0, words.length);
+        sum = key.sum;
         shaders(key.vertexShader(), key.pixelShader());
     }
 
@@ -129,6 +128,6 @@ public final class KeyBuilder {
 
     /** Returns the key. */
     public PipelineKey build() {
-        return new PipelineKey(words.clone(), vertexShader, pixelShader, hash());
+        return new PipelineKey(words.clone(), sum, vertexShader, pixelShader, hash());
     }
 }

@@ -1,5 +1,6 @@
 package dev.brume.internal.key;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +29,17 @@ public final class PipelineKey {
     public static final PipelineKey EMPTY = new KeyBuilder().build();
 
     final int[] words;
+
+    /** The words' part of the hash, from which a {@link KeyBuilder} goes on. */
+    final long sum;
+
     private final @Nullable ShaderCode vertexShader;
     private final @Nullable ShaderCode pixelShader;
     private final int hash;
 
-    PipelineKey(int[] words, @Nullable ShaderCode vertexShader, @Nullable ShaderCode pixelShader, int hash) {
+    PipelineKey(int[] words, long sum, @Nullable ShaderCode vertexShader, @Nullable ShaderCode pixelShader, int hash) {
         this.words = words;
+        this.sum = sum;
         this.vertexShader = vertexShader;
         this.pixelShader = pixelShader;
         this.hash = hash;
@@ -57,6 +63,17 @@ public final class PipelineKey {
     /** Returns one of the {@link KeyField#WORDS} words, as {@link UniformBlock#KEY} holds them. */
     public int word(int index) {
         return words[index];
+    }
+
+    /** Copies all words to a buffer, from an index on. */
+    public void copyTo(IntBuffer buffer, int first) {
+        buffer.put(first, words);
+    }
+
+    /** Returns whether another key has the same words, from the one in which a field begins to the last. */
+    public boolean endsLike(PipelineKey other, KeyField first) {
+        int from = first.firstBit() / Integer.SIZE;
+        return Arrays.equals(words, from, words.length, other.words, from, words.length);
     }
 
     /** Returns the vertex shader, or null for the fixed function. */

@@ -50,6 +50,10 @@ final class GenericPipelines {
 
     private final Slots<PipelineKey, Slot<Pipeline>> pipelines;
     private final Slots<ShaderCode, Slot<Library>> shaders;
+
+    /** By a generic key without its shaders, the library that its links have in common. */
+    private final Slots<PipelineKey, Slot<Compiled>> interfaces;
+
     private final Slot<Library> fixedVertex;
     private final Slot<Library> fixedPixel;
 
@@ -62,6 +66,7 @@ final class GenericPipelines {
         links = gpu.has(Option.PIPELINE_LIBRARIES);
         pipelines = new Slots<>(MOST_PIPELINES, key -> new Slot<>(() -> build(key)));
         shaders = new Slots<>(MOST_SHADERS, shader -> new Slot<>(() -> library(shader)));
+        interfaces = new Slots<>(MOST_PIPELINES, key -> new Slot<>(() -> factory.interfaces(key)));
         fixedVertex = new Slot<>(() -> factory.library(GenericStage.fixedFunction(false, breadth)));
         fixedPixel = new Slot<>(() -> factory.library(GenericStage.fixedFunction(true, breadth)));
     }
@@ -164,8 +169,8 @@ final class GenericPipelines {
         if (!isLinked(key)) {
             return OpenState.strip(key.generic(breadth), gpu);
         }
-        KeyBuilder interfaces = new KeyBuilder(key).clear(KeyField.Role.SHADER).clear(KeyField.Role.SHAPE);
-        return OpenState.strip(interfaces.set(KeyField.GENERIC, breadth.code()).build(), gpu);
+        KeyBuilder link = new KeyBuilder(key).clear(KeyField.Role.SHADER).clear(KeyField.Role.SHAPE);
+        return OpenState.strip(link.set(KeyField.GENERIC, breadth.code()).build(), gpu);
     }
 
     private Pipeline build(PipelineKey generic) {
@@ -176,7 +181,9 @@ final class GenericPipelines {
                 slotOf(generic.vertexShader(), fixedVertex).compile());
         Library pixel =
                 Objects.requireNonNull(slotOf(generic.pixelShader(), fixedPixel).compile());
-        return factory.link(generic, vertex, pixel);
+        PipelineKey shared = new KeyBuilder(generic).shaders(null, null).build();
+        return factory.link(
+                generic, Objects.requireNonNull(interfaces.get(shared).compile()), vertex, pixel);
     }
 
     private @Nullable Library library(ShaderCode shader) {
@@ -192,6 +199,10 @@ final class GenericPipelines {
                     key -> oldest.contains(key.vertexShader()) || oldest.contains(key.pixelShader()), destroyer);
             shaders.evict(oldest::contains, destroyer);
         }
+        if (interfaces.isFull()) {
+            pipelines.evict(this::isLinked, destroyer);
+            interfaces.evict(key -> true, destroyer);
+        }
         if (pipelines.isFull()) {
             pipelines.evict(pipelines.oldest()::contains, destroyer);
         }
@@ -201,6 +212,7 @@ final class GenericPipelines {
     void close() {
         pipelines.evict(key -> true, factory::destroy);
         shaders.evict(shader -> true, factory::destroy);
+        interfaces.evict(key -> true, factory::destroy);
         Stream.of(fixedVertex, fixedPixel)
                 .map(Slot::retire)
                 .filter(Objects::nonNull)

@@ -43,6 +43,11 @@ final class PipelineBinder {
     private final IntBuffer writeMasks = BufferUtils.createIntBuffer(PipelineKey.TARGETS);
 
     private long bound;
+
+    /** What the bound pipeline leaves open. That state outlasts a change to a pipeline which leaves the same open. */
+    private @Nullable OpenState open;
+
+    /** The key whose open state the command buffer has. */
     private @Nullable PipelineKey lastKey;
 
     PipelineBinder(Gpu gpu) {
@@ -51,23 +56,30 @@ final class PipelineBinder {
 
     void forget() {
         bound = VK_NULL_HANDLE;
+        lastKey = null;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Keys are interned, and an equal one only costs a comparison.
+    @SuppressWarnings("ReferenceEquality") // Keys and open states are interned, and an equal one only costs time.
     void bind(VkCommandBuffer commands, Pipeline pipeline, PipelineKey key) {
         if (pipeline.handle() != bound) {
             vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline.handle());
             bound = pipeline.handle();
-            lastKey = null;
+            if (pipeline.open() != open) {
+                open = pipeline.open();
+                lastKey = null;
+            }
         }
         if (pipeline.generic() && key != lastKey) {
-            setOpenState(commands, pipeline.open(), lastKey, key);
+            if (lastKey == null || !key.endsLike(lastKey, KeyField.ATTRIBUTE_TYPE)) {
+                setOpenState(commands, pipeline.open(), lastKey, key);
+            }
             lastKey = key;
         }
     }
 
     private void setOpenState(VkCommandBuffer commands, OpenState open, @Nullable PipelineKey old, PipelineKey key) {
-        if (differs(old, key, OUTPUT_BITS)) {
+        boolean outputDiffers = differs(old, key, OUTPUT_BITS);
+        if (outputDiffers) {
             vkCmdSetPrimitiveTopology(commands, Rasterizing.topology(key));
             if (open.fill()) {
                 vkCmdSetPolygonModeEXT(commands, Rasterizing.polygonMode(key));
@@ -79,7 +91,7 @@ final class PipelineBinder {
         if (open.input() && differs(old, key, INPUT_BITS)) {
             setVertexInput(commands, key);
         }
-        if (open.blend() && differs(old, key, BLEND_BITS)) {
+        if (open.blend() && (outputDiffers || differs(old, key, BLEND_BITS))) {
             setBlending(commands, key);
         }
     }

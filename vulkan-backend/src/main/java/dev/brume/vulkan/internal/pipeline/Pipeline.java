@@ -12,23 +12,13 @@ public final class Pipeline implements Compiled {
     /** The words that {@link #writeKey} writes. */
     public static final int KEY_WORDS = Uniform.KEY_WORDS.offset(0) + KeyField.WORDS;
 
-    /** Of a linked pipeline, its own library of the parts that have no shader; otherwise a null handle. */
-    final long interfaces;
-
     private final long handle;
     private final Layouts.Layout layout;
     private final OpenState open;
     private final @Nullable SamplerPlan samplerPlan;
     private final int[] routes;
 
-    Pipeline(
-            long handle,
-            Layouts.Layout layout,
-            OpenState open,
-            @Nullable SamplerPlan samplerPlan,
-            int[] routes,
-            long interfaces) {
-        this.interfaces = interfaces;
+    Pipeline(long handle, Layouts.Layout layout, OpenState open, @Nullable SamplerPlan samplerPlan, int[] routes) {
         this.handle = handle;
         this.layout = layout;
         this.open = open;
@@ -50,6 +40,7 @@ public final class Pipeline implements Compiled {
         return open.topology();
     }
 
+    /** Returns what it leaves to the draw. Equal states are one object. */
     public OpenState open() {
         return open;
     }
@@ -61,12 +52,7 @@ public final class Pipeline implements Compiled {
 
     /** Writes the block {@link UniformBlock#KEY}, with which this generic pipeline draws a key. */
     public void writeKey(PipelineKey key, IntBuffer words, int first) {
-        for (int word = 0; word < routes.length; word++) {
-            words.put(first + Uniform.OUTPUT_ROUTES.offset(0) + word, routes[word]);
-        }
-        int fields = first + Uniform.KEY_WORDS.offset(0);
-        for (int word = 0; word < KeyField.WORDS; word++) {
-            words.put(fields + word, key.word(word));
-        }
+        words.put(first + Uniform.OUTPUT_ROUTES.offset(0), routes);
+        key.copyTo(words, first + Uniform.KEY_WORDS.offset(0));
     }
 }

@@ -45,8 +45,11 @@ public final class PipelineFactory {
     private final SpirvSource shaders;
     private final long driverCache;
     private final Map<SamplerPlan, SamplerPlan> plans = new ConcurrentHashMap<>();
+    private final Map<OpenState, OpenState> openStates = new ConcurrentHashMap<>();
     private final AtomicLong compiled = new AtomicLong();
     private final AtomicLong compileNanos = new AtomicLong();
+
+    private record Interfaces(long handle) implements Compiled {}
 
     public PipelineFactory(VulkanContext context, Layouts layouts, SpirvSource shaders, long driverCache) {
         this.context = context;
@@ -87,13 +90,7 @@ public final class PipelineFactory {
                     stack);
             var info = describe(key, layout, INTERFACES | VERTEX_PART | PIXEL_PART, stack);
             long handle = graphics(info.stageCount(stages.limit()).pStages(stages), driverCache, key);
-            return new Pipeline(
-                    handle,
-                    layout,
-                    OpenState.of(key, context.gpu()),
-                    wide ? plan(key, key) : null,
-                    NO_ROUTES,
-                    VK_NULL_HANDLE);
+            return new Pipeline(handle, layout, open(key), wide ? plan(key, key) : null, NO_ROUTES);
         }
     }
 
@@ -128,24 +125,29 @@ public final class PipelineFactory {
         }
     }
 
-    /** Links two libraries, without optimising, under the vertex layout and targets of a generic key. They must outlast it. */
-    public Pipeline link(PipelineKey key, Library vertex, Library pixel) {
+    /** Creates the library of the parts that have no shader: the vertex layout and the targets of a generic key. */
+    public Compiled interfaces(PipelineKey key) {
+        try (MemoryStack stack = stackPush()) {
+            var info = describe(key, layouts.of(Breadth.of(key)), INTERFACES, stack);
+            return new Interfaces(unnamed(asLibrary(info, INTERFACES, stack), VK_NULL_HANDLE));
+        }
+    }
+
+    /** Links the libraries of a generic key, without optimising. They must outlast the pipeline. */
+    public Pipeline link(PipelineKey key, Compiled interfaces, Library vertex, Library pixel) {
         long start = System.nanoTime();
         Layouts.Layout layout = layouts.of(Breadth.of(key));
         try (MemoryStack stack = stackPush()) {
             // Given with the link itself, or after the shaders, Mesa 22.3 would not see the targets.
-            long interfaces =
-                    unnamed(asLibrary(describe(key, layout, INTERFACES, stack), INTERFACES, stack), VK_NULL_HANDLE);
             var info = VkGraphicsPipelineCreateInfo.calloc(1, stack)
                     .sType$Default()
                     .layout(layout.pipeline())
                     .pNext(VkPipelineLibraryCreateInfoKHR.calloc(stack)
                             .sType$Default()
-                            .pLibraries(stack.longs(interfaces, vertex.handle(), pixel.handle())));
-            Cleanup undo = new Cleanup();
-            undo.add(() -> context.destroy(VK10::vkDestroyPipeline, interfaces));
+                            .pLibraries(stack.longs(interfaces.handle(), vertex.handle(), pixel.handle())));
+
             // A link is quicker than a look into the driver's cache.
-            long handle = undo.unlessDone(() -> unnamed(info, VK_NULL_HANDLE));
+            long handle = unnamed(info, VK_NULL_HANDLE);
             // A draw is waiting, and the key has nothing to tell but its targets.
             context.names().name(VK_OBJECT_TYPE_PIPELINE, handle, "Brume: linked libraries");
 
@@ -153,7 +155,7 @@ public final class PipelineFactory {
                     ? pixel.samplers()
                     : plan(vertex.stage().key(), pixel.stage().key());
             int[] routes = vertex.stage().routesTo(pixel.stage());
-            return new Pipeline(handle, layout, OpenState.of(key, context.gpu()), plan, routes, interfaces);
+            return new Pipeline(handle, layout, open(key), plan, routes);
         } finally {
             compileNanos.addAndGet(System.nanoTime() - start);
         }
@@ -161,6 +163,11 @@ public final class PipelineFactory {
 
     private String vertexGlsl(PipelineKey key) {
         return GlslSource.vertex(key, context.gpu().has(Option.CLIP_DISTANCE));
+    }
+
+    private OpenState open(PipelineKey key) {
+        OpenState open = OpenState.of(key, context.gpu());
+        return Objects.requireNonNullElse(openStates.putIfAbsent(open, open), open);
     }
 
     private SamplerPlan plan(PipelineKey vertex, PipelineKey pixel) {
@@ -207,8 +214,7 @@ public final class PipelineFactory {
                     "vkCreateComputePipelines",
                     out -> vkCreateComputePipelines(context.device(), driverCache, info, null, out));
             name(handle, key);
-            return new Pipeline(
-                    handle, layouts.of(key), OpenState.of(key, context.gpu()), null, NO_ROUTES, VK_NULL_HANDLE);
+            return new Pipeline(handle, layouts.of(key), open(key), null, NO_ROUTES);
         }
     }
 
@@ -239,9 +245,6 @@ public final class PipelineFactory {
     /** Destroys a pipeline that no submission uses any more. */
     public void destroy(Compiled pipeline) {
         context.destroy(VK10::vkDestroyPipeline, pipeline.handle());
-        if (pipeline instanceof Pipeline linked) {
-            context.destroy(VK10::vkDestroyPipeline, linked.interfaces);
-        }
     }
 
     public long compiled() {
