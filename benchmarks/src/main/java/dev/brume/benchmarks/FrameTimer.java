@@ -70,6 +70,8 @@ final class FrameTimer {
 
     /** Times the frames after the very first, at 30 a second. */
     Figures paced(IntConsumer workload) {
+        // The first reading loads some hundred classes, which must not keep the JVM busy into the timed frames.
+        cpuNanos();
         time(workload, 0);
         return run(workload, 1, TIMED_FRAMES, GAME_FRAME_MILLIS);
     }
@@ -78,14 +80,13 @@ final class FrameTimer {
     Figures run(IntConsumer workload, int first, int count, int paceMillis) {
         double[] frames = new double[count];
         double[] calls = new double[count];
-        OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
-        long cpuBefore = system.getProcessCpuTime();
+        long cpuBefore = cpuNanos();
         for (int i = 0; i < count; i++) {
             frames[i] = time(workload, first + i);
             calls[i] = callMillis;
             rest(paceMillis - frames[i]);
         }
-        double cpu = (system.getProcessCpuTime() - cpuBefore) / NANOS_A_MILLI / count;
+        double cpu = (cpuNanos() - cpuBefore) / NANOS_A_MILLI / count;
         Arrays.sort(frames);
         Arrays.sort(calls);
         return new Figures(frames[count / 2], frames[count - 1], calls[count / 2], cpu);
@@ -97,6 +98,10 @@ final class FrameTimer {
         for (double left = millis; left > 0; left = end - now()) {
             LockSupport.parkNanos((long) (left * NANOS_A_MILLI));
         }
+    }
+
+    private static long cpuNanos() {
+        return ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getProcessCpuTime();
     }
 
     private static double now() {
