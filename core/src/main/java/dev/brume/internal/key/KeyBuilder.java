@@ -3,6 +3,7 @@ package dev.brume.internal.key;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link PipelineKey} in the making. The device keeps one, and rewrites only the fields whose state changed. */
@@ -15,6 +16,9 @@ public final class KeyBuilder {
 
     /** For each role, the bits that its fields have in each word. */
     private static final int[][] ROLE_MASKS = roleMasks();
+
+    /** For each role, the words in which it has any. */
+    private static final int[][] ROLE_WORDS = roleWords();
 
     private final int[] words = new int[KeyField.WORDS];
     private long sum;
@@ -40,6 +44,16 @@ public final class KeyBuilder {
             }
         }
         return masks;
+    }
+
+    private static int[][] roleWords() {
+        int[][] words = new int[ROLE_MASKS.length][];
+        Arrays.setAll(
+                words,
+                role -> IntStream.range(0, KeyField.WORDS)
+                        .filter(word -> ROLE_MASKS[role][word] != 0)
+                        .toArray());
+        return words;
     }
 
     /** Returns the bits that a role's fields have in each word of a key. */
@@ -106,7 +120,7 @@ public final class KeyBuilder {
     /** Sets to 0 all fields of a role. */
     public KeyBuilder clear(KeyField.Role role) {
         int[] masks = ROLE_MASKS[role.ordinal()];
-        for (int word = 0; word < masks.length; word++) {
+        for (int word : ROLE_WORDS[role.ordinal()]) {
             if ((words[word] & masks[word]) != 0) {
                 replace(word, masks[word], 0);
             }

@@ -2,6 +2,7 @@ package dev.brume.internal.key;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,8 @@ public final class ShaderCode {
     public ShaderCode(int[] tokens, Usage usage) {
         this.tokens = tokens.clone();
         this.usage = usage;
-        this.hash = Arrays.hashCode(tokens);
+        // Unmixed, shaders that differ in one constant would differ in the high bits alone, and crowd a table.
+        this.hash = new SplittableRandom(Arrays.hashCode(tokens)).nextInt();
     }
 
     /** Returns a copy of the tokens. */
