@@ -155,9 +155,30 @@ class CommandStreamTest {
     private void runOnEncoder() {
         Ticket ticket = new Ticket();
         stream.issue(ticket);
+        stream.submit();
         while (!stream.isFinished(ticket, true)) {
             Thread.yield();
         }
+    }
+
+    @Test
+    void aFlushRunsItsChunkRatherThanWakeTheEncoder() {
+        backend.callers.clear();
+        Ticket ticket = new Ticket();
+        stream.issue(ticket);
+
+        assertTrue(stream.isFinished(ticket, true));
+        assertEquals(Set.of(Thread.currentThread()), backend.callers);
+    }
+
+    @Test
+    void aFlushDoesNotWaitForAnEncoderThatIsBehind() {
+        backend.stall();
+        stream.submit();
+        Ticket ticket = new Ticket();
+        stream.issue(ticket);
+
+        assertFalse(stream.isFinished(ticket, true));
     }
 
     @Test
