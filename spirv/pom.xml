@@ -39,4 +39,35 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Compiles the fixed function's generic shaders into the jar. shaderc's natives are on the tests' class path. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>prebuild-shaders</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>@${project.basedir}/../config/jvm.options</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>dev.brume.spirv.glsl.PrebuiltStages</argument>
+                <argument>${project.build.outputDirectory}/dev/brume/spirv/glsl</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -83,6 +83,16 @@ public final class GenericStage {
         return pixel;
     }
 
+    /** Returns the stage as the compiler names it. */
+    public SpirvCompiler.Stage kind() {
+        return pixel ? SpirvCompiler.Stage.PIXEL : SpirvCompiler.Stage.VERTEX;
+    }
+
+    /** Returns its source, for a GPU with or without clip distances. */
+    public String glsl(boolean clipDistances) {
+        return pixel ? GlslSource.pixel(key) : GlslSource.vertex(key, clipDistances);
+    }
+
     /** Returns the generic key from which {@link GlslSource} makes this stage. */
     public PipelineKey key() {
         return key;

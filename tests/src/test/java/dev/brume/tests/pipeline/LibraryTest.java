@@ -8,16 +8,20 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.brume.Device;
 import dev.brume.Fog;
 import dev.brume.PipelineMode;
+import dev.brume.PixelShader;
 import dev.brume.Pixels;
 import dev.brume.PresentParameters;
+import dev.brume.Rect;
 import dev.brume.Texture;
 import dev.brume.VolumeTexture;
 import dev.brume.spirv.Shaders;
 import dev.brume.tests.Validation;
 import dev.brume.tests.Vertices;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.joml.Vector4f;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -69,6 +73,43 @@ class LibraryTest {
             assumeTrue(hasLibraries(linked));
             assertAlike(tour(exact), tour(linked));
         }
+    }
+
+    @Test
+    void layoutsAndBlendsFollowTheDrawsOfOnePassFromLinkToLink() {
+        try (Device linked = device(PipelineMode.GENERIC);
+                Device exact = device(PipelineMode.DETERMINISTIC)) {
+            assumeTrue(hasLibraries(linked));
+            assertAlike(Map.of("one pass", columns(exact)), Map.of("one pass", columns(linked)));
+        }
+    }
+
+    /** Fills each column by a draw that keeps some of the shader, the layout and the blend of the last, and changes the rest. */
+    private static Pixels columns(Device d) {
+        d.setVertexShader(d.createVertexShader(Shaders.assemble(VERTEX_1)));
+        List<PixelShader> shaders = Stream.of("ps_1_1 mov r0, v0", "ps_1_1 mov r0, v1")
+                .map(text -> d.createPixelShader(Shaders.assemble(text)))
+                .toList();
+        d.setRenderState(D3DRS_CULLMODE, D3DCULL_NONE);
+        d.setRenderState(D3DRS_DESTBLEND, D3DBLEND_ONE);
+        d.setRenderState(D3DRS_SCISSORTESTENABLE, true);
+        d.clear(D3DCLEAR_TARGET | D3DCLEAR_ZBUFFER, 0xFF202020, 1, 0);
+        Vertices triangle = new Vertices();
+        for (int corner = 0; corner < 3; corner++) {
+            triangle.floats(corner == 1 ? 5 : -2, corner == 2 ? 5 : -2, 0.5f)
+                    .ints(0xFF804010, 0xFF106030)
+                    .floats(0, 0);
+        }
+        int state = 0;
+        for (int column = 0; column < SIDE; column++) {
+            state ^= column % 7 + 1;
+            d.setPixelShader(shaders.get(state & 1));
+            d.setFVF(D3DFVF_XYZ | ((state & 2) == 0 ? D3DFVF_PSIZE : 0) | D3DFVF_DIFFUSE | D3DFVF_TEX1);
+            d.setRenderState(D3DRS_ALPHABLENDENABLE, (state & 4) == 0);
+            d.setScissorRect(new Rect(column, 0, column + 1, SIDE));
+            d.drawPrimitiveUP(D3DPT_TRIANGLELIST, 1, triangle.buffer(), STRIDE);
+        }
+        return d.readPixels();
     }
 
     private static void assertAlike(Map<String, Pixels> wanted, Map<String, Pixels> pictures) {

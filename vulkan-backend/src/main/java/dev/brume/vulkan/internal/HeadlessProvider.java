@@ -38,10 +38,11 @@ public final class HeadlessProvider implements BackendProvider {
 
     @Override
     public Backend open(BackendOptions options) {
-        CompilerStart.begin(options);
+
         Cleanup cleanup = new Cleanup();
         return cleanup.unlessDone(() -> {
             Gpu gpu = choose(options, cleanup);
+            CompilerStart.begin(gpu, options);
 
             VulkanContext context = Contexts.open(gpu, List.of(), cleanup);
             context.allowLateClose();

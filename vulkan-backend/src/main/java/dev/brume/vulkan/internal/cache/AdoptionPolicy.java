@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
  */
 final class AdoptionPolicy {
     /** The program's and the encoder's. Without more, even a compile at the lowest priority delays some frames. */
-    private static final int BUSY_CORES = 2;
+    static final int BUSY_CORES = 2;
 
     /** Then a state must be drawn for this long to be worth it. */
     private static final long WORTHWHILE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);

@@ -1,10 +1,12 @@
 package dev.brume.vulkan.internal.cache;
 
 import dev.brume.D3DException;
+import dev.brume.PipelineMode;
 import dev.brume.internal.backend.BackendOptions;
 import dev.brume.internal.cache.CacheFolder;
 import dev.brume.spirv.glsl.SpirvCompiler;
-import dev.brume.vulkan.internal.context.Loader;
+import dev.brume.vulkan.internal.context.Gpu;
+import dev.brume.vulkan.internal.context.Option;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -14,14 +16,23 @@ public final class CompilerStart {
 
     private CompilerStart() {}
 
-    /** Starts it, once in a process, unless a cache is likely to have all the SPIR-V. */
-    public static void begin(BackendOptions options) {
-        Loader.load();
+    /** Starts it, once in a process, unless the first frames are likely to do without it. */
+    public static void begin(Gpu gpu, BackendOptions options) {
         Path folder = options.cacheFolder();
-        if ((folder == null || !new CacheFolder(folder).hasSpirv()) && !STARTED.getAndSet(true)) {
+        if (isNeededSoon(gpu, options)
+                && (folder == null || !new CacheFolder(folder).hasSpirv())
+                && !STARTED.getAndSet(true)) {
             Workers.daemon(() -> Workers.unlessExiting(CompilerStart::compile), "brume-compile")
                     .start();
         }
+    }
+
+    /** A GPU draws the fixed function with prebuilt libraries, and only a spare core starts on variants at once. */
+    private static boolean isNeededSoon(Gpu gpu, BackendOptions options) {
+        return gpu.isSoftware()
+                || !gpu.has(Option.PIPELINE_LIBRARIES)
+                || options.pipelineMode() == PipelineMode.DETERMINISTIC
+                || Runtime.getRuntime().availableProcessors() > AdoptionPolicy.BUSY_CORES;
     }
 
     private static void compile() {

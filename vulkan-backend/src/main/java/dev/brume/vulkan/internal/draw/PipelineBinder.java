@@ -59,12 +59,12 @@ final class PipelineBinder {
         lastKey = null;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Keys and open states are interned, and an equal one only costs time.
+    @SuppressWarnings("ReferenceEquality") // Keys are interned, and an equal one only costs a comparison.
     void bind(VkCommandBuffer commands, Pipeline pipeline, PipelineKey key) {
         if (pipeline.handle() != bound) {
             vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline.handle());
             bound = pipeline.handle();
-            if (pipeline.open() != open) {
+            if (open == null || !open.sameAs(pipeline.open())) {
                 open = pipeline.open();
                 lastKey = null;
             }

@@ -29,6 +29,15 @@ public record OpenState(boolean topology, boolean input, boolean blend, boolean 
                 raster && gpu.has(Option.BRESENHAM_LINES));
     }
 
+    /** Returns whether another pipeline leaves the same open. Unlike a record's {@code equals}, this needs no setting up. */
+    public boolean sameAs(OpenState other) {
+        return topology == other.topology
+                && input == other.input
+                && blend == other.blend
+                && fill == other.fill
+                && lines == other.lines;
+    }
+
     /** Returns a generic key without the state that its pipeline leaves open. */
     public static PipelineKey strip(PipelineKey generic, Gpu gpu) {
         OpenState open = of(generic, gpu);

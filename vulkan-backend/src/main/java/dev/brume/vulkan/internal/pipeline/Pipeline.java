@@ -40,7 +40,6 @@ public final class Pipeline implements Compiled {
         return open.topology();
     }
 
-    /** Returns what it leaves to the draw. Equal states are one object. */
     public OpenState open() {
         return open;
     }

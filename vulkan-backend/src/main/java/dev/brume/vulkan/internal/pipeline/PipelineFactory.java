@@ -16,6 +16,7 @@ import dev.brume.vulkan.internal.context.Option;
 import dev.brume.vulkan.internal.context.Vk;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -44,8 +45,8 @@ public final class PipelineFactory {
     private final Layouts layouts;
     private final SpirvSource shaders;
     private final long driverCache;
-    private final Map<SamplerPlan, SamplerPlan> plans = new ConcurrentHashMap<>();
-    private final Map<OpenState, OpenState> openStates = new ConcurrentHashMap<>();
+    private final Map<List<SamplerPlan.Source>, SamplerPlan> plans = new ConcurrentHashMap<>();
+
     private final AtomicLong compiled = new AtomicLong();
     private final AtomicLong compileNanos = new AtomicLong();
 
@@ -89,8 +90,10 @@ public final class PipelineFactory {
                     module(pixelGlsl, SpirvCompiler.Stage.PIXEL, modules),
                     stack);
             var info = describe(key, layout, INTERFACES | VERTEX_PART | PIXEL_PART, stack);
-            long handle = graphics(info.stageCount(stages.limit()).pStages(stages), driverCache, key);
-            return new Pipeline(handle, layout, open(key), wide ? plan(key, key) : null, NO_ROUTES);
+            long handle = graphics(info.stageCount(stages.limit()).pStages(stages), driverCache);
+            name(handle, key);
+            return new Pipeline(
+                    handle, layout, OpenState.of(key, context.gpu()), wide ? plan(key, key) : null, NO_ROUTES);
         }
     }
 
@@ -102,24 +105,20 @@ public final class PipelineFactory {
         try (Cleanup modules = new Cleanup();
                 MemoryStack stack = stackPush()) {
             var stages = VkPipelineShaderStageCreateInfo.calloc(1, stack);
-            if (stage.isPixel()) {
-                stage(
-                        stages.get(0),
-                        VK_SHADER_STAGE_FRAGMENT_BIT,
-                        module(GlslSource.pixel(key), SpirvCompiler.Stage.PIXEL, modules),
-                        stack);
-            } else {
-                stage(
-                        stages.get(0),
-                        VK_SHADER_STAGE_VERTEX_BIT,
-                        module(vertexGlsl(key), SpirvCompiler.Stage.VERTEX, modules),
-                        stack);
-            }
+            stage(
+                    stages.get(0),
+                    stage.isPixel() ? VK_SHADER_STAGE_FRAGMENT_BIT : VK_SHADER_STAGE_VERTEX_BIT,
+                    module(shaders.spirv(stage, context.gpu().has(Option.CLIP_DISTANCE)), modules),
+                    stack);
             var info = asLibrary(describe(key, layouts.of(Breadth.of(key)), part, stack), part, stack);
-            Library library =
-                    new Library(graphics(info.stageCount(1).pStages(stages), driverCache, key), stage, plan(key, key));
+            long handle = graphics(info.stageCount(1).pStages(stages), driverCache);
+            context.names()
+                    .name(
+                            VK_OBJECT_TYPE_PIPELINE,
+                            handle,
+                            stage.isPixel() ? "Brume: pixel library" : "Brume: vertex library");
             compiled.incrementAndGet();
-            return library;
+            return new Library(handle, stage, plan(key, key));
         } finally {
             compileNanos.addAndGet(System.nanoTime() - start);
         }
@@ -129,7 +128,7 @@ public final class PipelineFactory {
     public Compiled interfaces(PipelineKey key) {
         try (MemoryStack stack = stackPush()) {
             var info = describe(key, layouts.of(Breadth.of(key)), INTERFACES, stack);
-            return new Interfaces(unnamed(asLibrary(info, INTERFACES, stack), VK_NULL_HANDLE));
+            return new Interfaces(graphics(asLibrary(info, INTERFACES, stack), VK_NULL_HANDLE));
         }
     }
 
@@ -147,7 +146,7 @@ public final class PipelineFactory {
                             .pLibraries(stack.longs(interfaces.handle(), vertex.handle(), pixel.handle())));
 
             // A link is quicker than a look into the driver's cache.
-            long handle = unnamed(info, VK_NULL_HANDLE);
+            long handle = graphics(info, VK_NULL_HANDLE);
             // A draw is waiting, and the key has nothing to tell but its targets.
             context.names().name(VK_OBJECT_TYPE_PIPELINE, handle, "Brume: linked libraries");
 
@@ -155,7 +154,7 @@ public final class PipelineFactory {
                     ? pixel.samplers()
                     : plan(vertex.stage().key(), pixel.stage().key());
             int[] routes = vertex.stage().routesTo(pixel.stage());
-            return new Pipeline(handle, layout, open(key), plan, routes);
+            return new Pipeline(handle, layout, OpenState.of(key, context.gpu()), plan, routes);
         } finally {
             compileNanos.addAndGet(System.nanoTime() - start);
         }
@@ -165,14 +164,9 @@ public final class PipelineFactory {
         return GlslSource.vertex(key, context.gpu().has(Option.CLIP_DISTANCE));
     }
 
-    private OpenState open(PipelineKey key) {
-        OpenState open = OpenState.of(key, context.gpu());
-        return Objects.requireNonNullElse(openStates.putIfAbsent(open, open), open);
-    }
-
     private SamplerPlan plan(PipelineKey vertex, PipelineKey pixel) {
         SamplerPlan plan = SamplerPlan.of(vertex, pixel);
-        return Objects.requireNonNullElse(plans.putIfAbsent(plan, plan), plan);
+        return Objects.requireNonNullElse(plans.putIfAbsent(plan.sources(), plan), plan);
     }
 
     private VkGraphicsPipelineCreateInfo.Buffer describe(
@@ -190,13 +184,7 @@ public final class PipelineFactory {
                         .flags(parts));
     }
 
-    private long graphics(VkGraphicsPipelineCreateInfo.Buffer info, long cache, PipelineKey key) {
-        long handle = unnamed(info, cache);
-        name(handle, key);
-        return handle;
-    }
-
-    private long unnamed(VkGraphicsPipelineCreateInfo.Buffer info, long cache) {
+    private long graphics(VkGraphicsPipelineCreateInfo.Buffer info, long cache) {
         return Vk.create(
                 "vkCreateGraphicsPipelines",
                 out -> vkCreateGraphicsPipelines(context.device(), cache, info, null, out));
@@ -214,7 +202,7 @@ public final class PipelineFactory {
                     "vkCreateComputePipelines",
                     out -> vkCreateComputePipelines(context.device(), driverCache, info, null, out));
             name(handle, key);
-            return new Pipeline(handle, layouts.of(key), open(key), null, NO_ROUTES);
+            return new Pipeline(handle, layouts.of(key), OpenState.of(key, context.gpu()), null, NO_ROUTES);
         }
     }
 
@@ -229,7 +217,10 @@ public final class PipelineFactory {
     }
 
     private long module(String glsl, SpirvCompiler.Stage stage, Cleanup cleanup) {
-        byte[] spirv = shaders.spirv(glsl, stage);
+        return module(shaders.spirv(glsl, stage), cleanup);
+    }
+
+    private long module(byte[] spirv, Cleanup cleanup) {
         ByteBuffer code = MemoryUtil.memAlloc(spirv.length).put(0, spirv);
         try (MemoryStack stack = stackPush()) {
             var info = VkShaderModuleCreateInfo.calloc(stack).sType$Default().pCode(code);

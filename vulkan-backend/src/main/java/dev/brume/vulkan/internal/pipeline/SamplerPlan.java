@@ -4,6 +4,7 @@ import dev.brume.internal.key.Breadth;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.SamplerKind;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What each binding of a generic pipeline holds, where that is not simply the sampler of its number. Libraries can only be
@@ -21,7 +22,18 @@ public record SamplerPlan(List<Source> sources) {
      * @param sampler the sampler
      * @param kind what the shaders have declared
      */
-    public record Source(int sampler, SamplerKind kind) {}
+    public record Source(int sampler, SamplerKind kind) {
+        // A record's own two methods take the JVM 30 ms to set up, and these are needed as a device opens.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Source source && sampler == source.sampler && kind == source.kind;
+        }
+
+        @Override
+        public int hashCode() {
+            return sampler * 31 + kind.ordinal();
+        }
+    }
 
     boolean readsNothing() {
         for (Source source : sources) {

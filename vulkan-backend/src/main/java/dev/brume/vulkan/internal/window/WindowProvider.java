@@ -40,10 +40,11 @@ public final class WindowProvider implements BackendProvider {
 
     @Override
     public Backend open(BackendOptions options) {
-        CompilerStart.begin(options);
+
         Cleanup cleanup = new Cleanup();
         return cleanup.unlessDone(() -> {
             Output output = output(options, cleanup);
+            CompilerStart.begin(output.gpu, options);
 
             VulkanContext context =
                     Contexts.open(output.gpu, List.of(KHRSwapchain.VK_KHR_SWAPCHAIN_EXTENSION_NAME), cleanup);
