@@ -28,6 +28,7 @@ public final class SamplerBinder {
     private final SamplerBindings bound = new SamplerBindings();
     private final LongBuffer set = BufferUtils.createLongBuffer(1);
     private @Nullable SamplerPlan boundPlan;
+    private boolean placeholdersRead;
     private SamplerBindings wanted = bound;
 
     public SamplerBinder(VulkanContext context, Submissions submissions, Allocator allocator) {
@@ -38,6 +39,7 @@ public final class SamplerBinder {
     void forget() {
         bound.mask = 0;
         boundPlan = null;
+        placeholdersRead = false;
     }
 
     /** The first step of a draw: it may submit. */
@@ -59,7 +61,8 @@ public final class SamplerBinder {
             for (int rest = wanted.mask; rest != 0; rest &= rest - 1) {
                 reader.accept((VulkanImage) Objects.requireNonNull(wanted.images[Integer.numberOfTrailingZeros(rest)]));
             }
-            if (plan != null) {
+            if (plan != null && !placeholdersRead) {
+                placeholdersRead = true;
                 for (VulkanImage placeholder : placeholders.all()) {
                     reader.accept(placeholder);
                 }
