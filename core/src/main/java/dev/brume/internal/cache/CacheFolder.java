@@ -115,6 +115,11 @@ public final class CacheFolder {
         return spirv.load(source);
     }
 
+    /** Returns whether any key was ever saved here. */
+    public boolean hasKeys() {
+        return Files.exists(folder.resolve(KeyListFile.NAME));
+    }
+
     /** Returns whether any module was ever saved here. */
     public boolean hasSpirv() {
         return Files.isDirectory(folder.resolve(SPIRV_FOLDER));

@@ -66,6 +66,8 @@ public final class Laboratory implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().keySet().removeAll(JVM_VARIABLES);
         builder.environment().putAll(driver.environment());
+        // Only some of the runs would have a rehearsal, and they are to differ in their caches alone.
+        builder.environment().put("BRUME_VULKAN_UNREHEARSED", "true");
         RunLog log = follow(builder.start(), progress);
         driverObeyed |= driver.wasUsed();
         return log.toRun(mode, start, firstFrame);

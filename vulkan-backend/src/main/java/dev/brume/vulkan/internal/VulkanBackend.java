@@ -6,6 +6,7 @@ import dev.brume.D3DException;
 import dev.brume.internal.Errors;
 import dev.brume.internal.backend.Backend;
 import dev.brume.internal.backend.BackendOptions;
+import dev.brume.internal.backend.BackendProvider;
 import dev.brume.internal.backend.DrawCall;
 import dev.brume.internal.backend.GpuBuffer;
 import dev.brume.internal.backend.GpuImage;
@@ -27,21 +28,32 @@ import dev.brume.vulkan.internal.memory.Allocation;
 import dev.brume.vulkan.internal.memory.VulkanBuffer;
 import dev.brume.vulkan.internal.memory.VulkanImage;
 import dev.brume.vulkan.internal.pipeline.VertexLayout;
+import dev.brume.vulkan.internal.rehearsal.DryProvider;
+import dev.brume.vulkan.internal.rehearsal.Rehearsal;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Backend} on Vulkan: a thin front that hands each call to one of its {@link Parts}. */
 public final class VulkanBackend implements Backend {
+    private final Rehearsal rehearsal;
     private final Parts parts;
     private final @Nullable Windows windows;
     private volatile boolean closed;
 
     /** Takes over a context. The windows, if it has any, register what they create with the context, as all parts do. */
     public VulkanBackend(VulkanContext context, BackendOptions options, Function<Parts, @Nullable Windows> opener) {
+        rehearsal = Rehearsal.of(context, options);
         parts = new Parts(context, options);
         windows = opener.apply(parts);
+        rehearsal.start(dryProvider(), parts.pipelines::hasDrawn);
         parts.pipelines.compileAhead(options);
+        rehearsal.await();
+    }
+
+    /** Returns a provider of backends on the same Vulkan device that draw nothing. They must close before this one. */
+    public BackendProvider dryProvider() {
+        return new DryProvider(parts.context, (dry, options) -> new VulkanBackend(dry, options, none -> null));
     }
 
     public boolean isOpen() {
@@ -255,6 +267,7 @@ public final class VulkanBackend implements Backend {
     public void close() {
         if (!closed) {
             closed = true;
+            rehearsal.cancel();
             parts.submissions.drain();
             parts.context.close();
         }

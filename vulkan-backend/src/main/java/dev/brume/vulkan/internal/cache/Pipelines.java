@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the pipeline for each draw, as the {@link PipelineMode} says, and keeps those used most recently. Any thread may
- * call {@code prepare} and {@link #counts}; the rest belongs to the thread that draws.
+ * call {@code prepare}, {@link #hasDrawn} and {@link #counts}; the rest belongs to the thread that draws.
  */
 public final class Pipelines {
     private static final int MOST_VARIANTS = 16_384;
@@ -60,6 +60,7 @@ public final class Pipelines {
     private final List<Variant> wanted = new ArrayList<>();
 
     private long wantedSince;
+    private volatile boolean hasDrawn;
     private long hits;
     private long misses;
 
@@ -71,7 +72,8 @@ public final class Pipelines {
         variantWorkers =
                 new Workers(awaited ? Priority.NORMAL : context.info().software() ? Priority.LOW : Priority.IDLE);
         store = new PipelineStore(context, options.cacheFolder());
-        factory = new PipelineFactory(context, layouts, store, store.driverCache());
+        factory = new PipelineFactory(
+                context, layouts, context.isDry() ? new EmptyShaders() : store, store.driverCache());
         policy = new AdoptionPolicy(
                 context.info().software(), Runtime.getRuntime().availableProcessors());
         generics = new GenericPipelines(context, factory, genericWorkers, mode == PipelineMode.GENERIC);
@@ -131,6 +133,7 @@ public final class Pipelines {
     }
 
     private Variant meet(PipelineKey key) {
+        hasDrawn = true;
         generics.trim(freeAfterUse);
         if (variants.isFull()) {
             Set<PipelineKey> oldest = variants.oldest();
@@ -208,6 +211,10 @@ public final class Pipelines {
         policy.endFrame();
         startWanted();
         generics.trim(freeAfterUse);
+    }
+
+    public boolean hasDrawn() {
+        return hasDrawn;
     }
 
     public PipelineCounts counts() {

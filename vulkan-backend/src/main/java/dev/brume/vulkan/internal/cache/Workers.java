@@ -14,7 +14,7 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 
 /** Daemon threads that compile in the background, and leave a core to the program. They end when idle. Thread-safe. */
-final class Workers {
+public final class Workers {
     private static final System.Logger LOG = System.getLogger("dev.brume.vulkan");
     private static final int LATER = 1;
     private static final int SOON = 2;
@@ -77,7 +77,8 @@ final class Workers {
         executor.allowCoreThreadTimeOut(true);
     }
 
-    static Thread daemon(Runnable work, String name) {
+    /** Returns a daemon thread that is not started yet. */
+    public static Thread daemon(Runnable work, String name) {
         Thread thread = new Thread(work, name);
         thread.setDaemon(true);
         return thread;
@@ -163,7 +164,8 @@ final class Workers {
                 .start();
     }
 
-    static void unlessExiting(Runnable work) {
+    /** Does work that uses the driver or a compiler, and holds up the exit of the process meanwhile. */
+    public static void unlessExiting(Runnable work) {
         EXIT_GATE.readLock().lock();
         try {
             if (!exiting) {

@@ -70,7 +70,9 @@ public final class Submissions {
 
         beginCall = () -> vkBeginCommandBuffer(pool().primary, beginInfo);
         endCall = () -> vkEndCommandBuffer(pool().primary);
-        submitCall = () -> vkQueueSubmit2(context.queue(), submitInfo, VK_NULL_HANDLE);
+        submitCall = context.isDry()
+                ? timeline::signalNext
+                : () -> vkQueueSubmit2(context.queue(), submitInfo, VK_NULL_HANDLE);
     }
 
     private CommandPool pool() {

@@ -1,6 +1,7 @@
 package dev.brume.vulkan.internal.command;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK12.vkSignalSemaphore;
 import static org.lwjgl.vulkan.VK13.*;
 
 import dev.brume.vulkan.internal.context.Vk;
@@ -13,6 +14,7 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkSemaphoreCreateInfo;
+import org.lwjgl.vulkan.VkSemaphoreSignalInfo;
 import org.lwjgl.vulkan.VkSemaphoreTypeCreateInfo;
 import org.lwjgl.vulkan.VkSemaphoreWaitInfo;
 
@@ -88,6 +90,17 @@ final class Timeline {
     /** Returns the serial of the last submission that the queue has taken. */
     long submitted() {
         return submitted.get();
+    }
+
+    /** Finishes the next submission without the queue, and returns the unchecked result. */
+    int signalNext() {
+        try (MemoryStack stack = stackPush()) {
+            VkSemaphoreSignalInfo info = VkSemaphoreSignalInfo.calloc(stack)
+                    .sType$Default()
+                    .semaphore(semaphore)
+                    .value(submitted() + 1);
+            return vkSignalSemaphore(device, info);
+        }
     }
 
     void countSubmission() {

@@ -30,6 +30,11 @@ public record Switches(boolean validate, boolean minimal, boolean hardware) {
         return isOn("brume.vulkan.unlinked");
     }
 
+    /** Returns whether {@code brume.vulkan.unrehearsed=true} or {@code BRUME_VULKAN_UNREHEARSED=true} forbids the rehearsal. */
+    public static boolean skipsRehearsal() {
+        return isOn("brume.vulkan.unrehearsed");
+    }
+
     private static boolean isOn(String property) {
         String variable = property.toUpperCase(Locale.ROOT).replace('.', '_');
         return Boolean.parseBoolean(System.getProperty(property, System.getenv(variable)));

@@ -23,6 +23,7 @@ public final class VulkanContext {
     private final @Nullable Lock queueLock;
     private final Cleanup cleanup;
     private final DebugNames names;
+    private final boolean dry;
     private boolean mayCloseLate;
 
     /** One of Vulkan's {@code vkDestroy} functions. */
@@ -32,12 +33,28 @@ public final class VulkanContext {
 
     /** Wraps a queue: a host's, with the lock that guards it, or without a lock Brume's own. */
     public VulkanContext(Gpu gpu, VkQueue queue, @Nullable Lock queueLock, Cleanup cleanup) {
+        this(gpu, GpuSurvey.describe(gpu), queue, queueLock, cleanup, false);
+    }
+
+    private VulkanContext(
+            Gpu gpu, GpuInfo info, VkQueue queue, @Nullable Lock queueLock, Cleanup cleanup, boolean dry) {
+        this.dry = dry;
         this.gpu = gpu;
-        this.info = GpuSurvey.describe(gpu);
+        this.info = info;
         this.queue = queue;
         this.queueLock = queueLock;
         this.cleanup = cleanup;
         this.names = new DebugNames(queue.getDevice());
+    }
+
+    /** Returns a {@linkplain #isDry dry} context on the same device, which must close before this one. Thread-safe. */
+    public VulkanContext dry(Cleanup ownCleanup) {
+        return new VulkanContext(gpu, info, queue, null, ownCleanup, true);
+    }
+
+    /** Returns whether commands are only recorded: they never reach the queue, and count as finished at once. */
+    public boolean isDry() {
+        return dry;
     }
 
     public Gpu gpu() {
