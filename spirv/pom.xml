@@ -50,7 +50,7 @@
         <executions>
           <execution>
             <id>prebuild-shaders</id>
-            <phase>process-classes</phase>
+            <phase>compile</phase>
             <goals>
               <goal>exec</goal>
             </goals>

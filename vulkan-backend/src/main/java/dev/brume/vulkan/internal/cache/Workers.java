@@ -164,6 +164,11 @@ public final class Workers {
                 .start();
     }
 
+    /** Returns whether the process is ending, and waits for what {@link #unlessExiting} has begun. */
+    public static boolean isExiting() {
+        return exiting;
+    }
+
     /** Does work that uses the driver or a compiler, and holds up the exit of the process meanwhile. */
     public static void unlessExiting(Runnable work) {
         EXIT_GATE.readLock().lock();

@@ -24,7 +24,7 @@ import java.util.function.BooleanSupplier;
  * Draws small frames on a dry device, once in a process and on a thread of its own, before the program draws. Its first
  * frames then find the classes loaded and the methods compiled, and do not share their cores with the JVM's compilers.
  *
- * <p>At a program's first start the driver has yet to compile the fixed function's libraries, without which a first frame
+ * <p>Where the cache has no keys, as at a program's first start, the driver has yet to compile the fixed function's libraries, without which a first frame
  * would wait, so opening gives it that time and waits for the rehearsal. Otherwise the rehearsal begins only if the program takes a while to load.
  */
 public final class Rehearsal {
@@ -78,7 +78,7 @@ public final class Rehearsal {
             return;
         }
         CompletableFuture<Boolean> end = new CompletableFuture<>();
-        BooleanSupplier tooLate = () -> cancelled.isDone() || hasDrawn.getAsBoolean();
+        BooleanSupplier tooLate = () -> cancelled.isDone() || Workers.isExiting() || hasDrawn.getAsBoolean();
         Runnable work = () -> {
             try {
                 if (!awaited) {
@@ -95,7 +95,7 @@ public final class Rehearsal {
         ended = end;
     }
 
-    /** Waits for the end at a first start, but not for long. */
+    /** Waits for the end if the cache had no keys, but not for long. */
     public void await() {
         if (awaited) {
             awaitAtMost(ended, LONGEST_WAIT_MILLIS);
