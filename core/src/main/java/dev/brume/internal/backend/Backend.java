@@ -106,6 +106,16 @@ public interface Backend extends AutoCloseable {
     /** Returns whether the work before a mark is finished. Neither submits nor waits. */
     boolean isFinished(long mark);
 
+    /** Returns whether all that was submitted is known to be finished. May not overlap {@link #isFinished}. Never fails. */
+    default boolean isIdle() {
+        return false;
+    }
+
+    /** Returns whether a draw with a key is sure to wait for no compiler. */
+    default boolean drawsAtOnce(PipelineKey key) {
+        return false;
+    }
+
     /** Submits if need be, and waits until the work before a mark is finished. */
     void await(long mark);
 

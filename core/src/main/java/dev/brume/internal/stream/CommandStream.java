@@ -242,18 +242,11 @@ public final class CommandStream {
         commit();
     }
 
-    /**
-     * Returns whether the work before a ticket is finished. Never waits; with {@code flush}, sees to it that it will be.
-     * A program that flushes is about to wait, so it runs the open chunk itself rather than wake the encoder for it.
-     */
+    /** Returns whether the work before a ticket is finished. Never waits; with {@code flush}, sees to it that it will be. */
     public boolean isFinished(Ticket ticket, boolean flush) {
         if (flush && (ticket.submissionsBefore == submissions || submitAgain)) {
             appendSubmit();
-            if (encoder.isAsleep()) {
-                out.drain();
-            } else {
-                out.handOver();
-            }
+            out.flush();
         } else if (!ticket.isReached()) {
             out.handOver();
         }

@@ -48,6 +48,21 @@ final class Decoder {
         }
     }
 
+    /** Returns whether the GPU is idle, and none of a chunk's commands would wait for a compiler, as a blit may. */
+    boolean runsAtOnce(Chunk chunk, int wordCount) {
+        boolean atOnce = !link.isLost() && link.backend().isIdle();
+        PipelineKey key = call.key;
+        for (int at = 0, reference = 0; atOnce && at < wordCount; ) {
+            int header = chunk.words[at];
+            Op op = Chunk.opOf(header);
+            key = op == Op.KEY ? (PipelineKey) at(chunk, reference) : key;
+            atOnce = op == Op.DRAW ? link.backend().drawsAtOnce(key) : op != Op.BLIT;
+            at += 1 + Chunk.wordsOf(header);
+            reference += Chunk.referencesOf(header);
+        }
+        return atOnce;
+    }
+
     /** Returns false for a command that is not one of state. */
     private boolean changeState(int header, Chunk chunk, int reference, int at) {
         int[] words = chunk.words;

@@ -51,9 +51,17 @@ final class Encoder {
         return handedOver;
     }
 
-    /** Returns whether the thread would have to be started or woken, and so has no chunk left. */
-    boolean isAsleep() {
-        return finished == handedOver && (asleep || thread == null);
+    /**
+     * Returns whether the caller had better run the open chunk, of so many words: the thread would have to be woken for it,
+     * the GPU has nothing to do meanwhile, and no command will wait.
+     */
+    boolean isQuickerWithoutThread(int wordCount) {
+        if (stopped || finished != handedOver || !(asleep || thread == null)) {
+            return false;
+        }
+        try (Turn mine = turn.take()) {
+            return decoder.runsAtOnce(open(), wordCount);
+        }
     }
 
     /** Passes the open chunk to the thread, and returns the next, once that is free. */

@@ -123,6 +123,15 @@ final class Writer {
         }
     }
 
+    /** Gets the commands so far on their way to the GPU by the shortest way that has no wait. */
+    void flush() {
+        if (encoder.isQuickerWithoutThread(wordCount)) {
+            drain();
+        } else {
+            handOver();
+        }
+    }
+
     /** Returns when all commands so far have run. Those that were not handed over run on the calling thread. */
     void drain() {
         borrows = false;

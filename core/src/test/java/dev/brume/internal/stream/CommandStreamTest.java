@@ -12,6 +12,12 @@ import dev.brume.D3DException;
 import dev.brume.internal.Backoff;
 import dev.brume.internal.backend.GpuBuffer;
 import dev.brume.internal.backend.GpuImage;
+import dev.brume.internal.backend.ImageDesc;
+import dev.brume.internal.backend.ImageRegion;
+import dev.brume.internal.backend.SamplerBindings;
+import dev.brume.internal.format.StorageFormat;
+import dev.brume.internal.key.PipelineKey;
+import dev.brume.internal.key.TextureType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -169,6 +175,36 @@ class CommandStreamTest {
 
         assertTrue(stream.isFinished(ticket, true));
         assertEquals(Set.of(Thread.currentThread()), backend.callers);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a busy GPU", "a compile", "a blit"})
+    void aFlushLeavesWhatMayWaitToTheEncoder(String cause) {
+        CompletableFuture<Thread> submitter = new CompletableFuture<>();
+        backend.onCall = (name, arguments) -> {
+            if (name.equals("submit")) {
+                submitter.complete(Thread.currentThread());
+            }
+        };
+        switch (cause) {
+            case "a busy GPU" -> backend.idle = false;
+            case "a compile" -> {
+                stream.draws.begin(PipelineKey.EMPTY, new SamplerBindings());
+                stream.draws.draw(0, 3, 0, 1, 0);
+            }
+            default -> {
+                ImageDesc desc =
+                        new ImageDesc(TextureType.FLAT, StorageFormat.B8G8R8A8_UNORM, 4, 1, 1, 1, 1, 1, true, true);
+                ImageRegion region = new ImageRegion().setLevel(() -> desc, 0, 0);
+                stream.blit(region, region, false);
+            }
+        }
+        Ticket ticket = new Ticket();
+        stream.issue(ticket);
+
+        stream.isFinished(ticket, true);
+
+        assertEquals("brume-encoder", submitter.join().getName());
     }
 
     @Test

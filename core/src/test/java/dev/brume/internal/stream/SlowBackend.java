@@ -21,6 +21,9 @@ final class SlowBackend implements BackendProvider {
     /** Gets the name and the arguments of each call. */
     volatile BiConsumer<String, Object[]> onCall = (name, arguments) -> {};
 
+    /** What it says of its GPU. It never has a pipeline ready. */
+    volatile boolean idle = true;
+
     private final boolean threaded;
     private volatile CompletableFuture<Void> permission = CompletableFuture.completedFuture(null);
 
@@ -57,6 +60,8 @@ final class SlowBackend implements BackendProvider {
                         case "pipelineCounts" -> new PipelineCounts(0, 0, 0, 0);
                         case "mark" -> 0L;
                         case "isFinished" -> true;
+                        case "isIdle" -> idle;
+                        case "drawsAtOnce" -> false;
                         default -> null;
                     };
                 });

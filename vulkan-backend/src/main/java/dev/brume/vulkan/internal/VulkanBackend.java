@@ -19,6 +19,7 @@ import dev.brume.internal.backend.ImageDesc;
 import dev.brume.internal.backend.ImageRegion;
 import dev.brume.internal.backend.PipelineCounts;
 import dev.brume.internal.backend.Targets;
+import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.ShaderCode;
 import dev.brume.spirv.bytecode.ShaderInspector;
 import dev.brume.vulkan.VulkanWindow;
@@ -206,6 +207,16 @@ public final class VulkanBackend implements Backend {
     @Override
     public boolean isFinished(long mark) {
         return parts.submissions.isFinishedConcurrently(mark);
+    }
+
+    @Override
+    public boolean isIdle() {
+        return parts.submissions.wasSeenIdle();
+    }
+
+    @Override
+    public boolean drawsAtOnce(PipelineKey key) {
+        return parts.pipelines.isReady(key);
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.brume.vulkan.internal;
 import static dev.brume.D3D9.*;
 import static dev.brume.vulkan.internal.Rig.*;
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.brume.PipelineMode;
@@ -39,6 +41,22 @@ class PipelineCacheTest {
             }
             assertEquals(1, rig.backend.pipelineCounts().hits());
             assertEquals(GREEN, rig.pixel(0, 0));
+        }
+    }
+
+    @Test
+    void aKeyDrawsAtOnceOnlyAfterItsCompileAndTheGpuIsIdleOnlyOnceThatIsSeen() {
+        try (Rig rig = new Rig()) {
+            assertFalse(rig.backend.drawsAtOnce(rig.call.key));
+            rig.draw(RED);
+            assertTrue(rig.backend.drawsAtOnce(rig.call.key));
+
+            rig.backend.submit();
+            assertFalse(rig.backend.isIdle());
+            while (!rig.backend.isFinished(rig.backend.mark())) {
+                Thread.onSpinWait();
+            }
+            assertTrue(rig.backend.isIdle());
         }
     }
 

@@ -135,9 +135,23 @@ final class GenericPipelines {
         return links && (breadth != Breadth.NARROW || (key.vertexShader() != null && key.pixelShader() != null));
     }
 
+    /** Returns whether a GPU has the libraries that draw a key. Starts on nothing. */
+    boolean linksAtOnce(PipelineKey key) {
+        return links
+                && breadth != Breadth.NARROW
+                && !key.has(KeyField.CAPTURE)
+                && draw(
+                        slotOf(key.vertexShader(), fixedVertex).ready(),
+                        slotOf(key.pixelShader(), fixedPixel).ready(),
+                        key);
+    }
+
     private boolean canLink(PipelineKey key) {
         Library vertex = obtain(slotOf(key.vertexShader(), fixedVertex), false);
-        Library pixel = obtain(slotOf(key.pixelShader(), fixedPixel), false);
+        return draw(vertex, obtain(slotOf(key.pixelShader(), fixedPixel), false), key);
+    }
+
+    private boolean draw(@Nullable Library vertex, @Nullable Library pixel, PipelineKey key) {
         return vertex != null
                 && pixel != null
                 && vertex.stage().drawsWith(pixel.stage(), key)

@@ -132,6 +132,15 @@ public final class Pipelines {
         return standIn;
     }
 
+    /** Returns whether {@link #find} is sure to wait for no compiler. */
+    public boolean isReady(PipelineKey key) {
+        Variant variant = drawn.get(key);
+        if (variant != null && (variant.ready() != null || variant.hasStandIn())) {
+            return true;
+        }
+        return mode != PipelineMode.DETERMINISTIC && generics.linksAtOnce(key);
+    }
+
     private Variant meet(PipelineKey key) {
         hasDrawn = true;
         generics.trim(freeAfterUse);
@@ -151,11 +160,10 @@ public final class Pipelines {
     }
 
     private @Nullable Pipeline standIn(Variant variant) {
-        Slot<Pipeline> slot = variant.standIn;
-        if (slot == null || slot.ready() == null) {
-            slot = generics.find(variant.key);
-            variant.standIn = slot;
+        if (!variant.hasStandIn()) {
+            variant.standIn = generics.find(variant.key);
         }
+        Slot<Pipeline> slot = variant.standIn;
         return slot == null ? null : slot.ready();
     }
 

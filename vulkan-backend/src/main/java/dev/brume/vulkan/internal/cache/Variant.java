@@ -25,4 +25,8 @@ final class Variant extends Slot<Pipeline> {
         super(() -> factory.create(key));
         this.key = key;
     }
+
+    boolean hasStandIn() {
+        return standIn != null && standIn.ready() != null;
+    }
 }

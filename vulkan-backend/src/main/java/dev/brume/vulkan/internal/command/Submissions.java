@@ -181,6 +181,11 @@ public final class Submissions {
         return isFinished(timeline.submitted());
     }
 
+    /** As {@link #isGpuIdle}, by what the driver has last told either thread. */
+    public boolean wasSeenIdle() {
+        return timeline.submitted() <= Math.max(timeline.finished(), timeline.lastPeeked());
+    }
+
     /** Submits if need be, and waits until a submission is finished. */
     public void await(long serial) {
         if (serial > timeline.submitted()) {

@@ -71,6 +71,10 @@ final class Timeline {
     /** Asks the driver for the last finished serial, and changes nothing that the other methods use. */
     long peek() {
         Vk.call("vkGetSemaphoreCounterValue", peekCall);
+        return lastPeeked();
+    }
+
+    long lastPeeked() {
         return peeked.get(0);
     }
 

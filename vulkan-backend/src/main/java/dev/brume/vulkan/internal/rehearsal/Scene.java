@@ -98,7 +98,12 @@ final class Scene {
         device.endScene();
 
         finished.issue(D3DISSUE_END);
-        finished.isDone(D3DGETDATA_FLUSH);
+        // The first frame compiles, so a flush would start the encoder, which would then spin on a core to the end.
+        if (frame == 0) {
+            finished.getData();
+        } else {
+            finished.isDone(D3DGETDATA_FLUSH);
+        }
     }
 
     private void setFixedFunction(int number) {
