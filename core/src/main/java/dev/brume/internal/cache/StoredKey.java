@@ -2,6 +2,7 @@ package dev.brume.internal.cache;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,5 +47,19 @@ record StoredKey(
             names.add(pixelShader);
         }
         return names;
+    }
+
+    // A record's own two methods are slow to set up, and a list is read as a device opens.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StoredKey key
+                && fields.equals(key.fields)
+                && Objects.equals(vertexShader, key.vertexShader)
+                && Objects.equals(pixelShader, key.pixelShader);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(fields, vertexShader, pixelShader);
     }
 }

@@ -100,7 +100,7 @@ final class LightingRules {
         out.begin(UniformBlock.LIGHTING);
 
         state.matrix(Slots.VIEW, floats);
-        // Setting it from an array would make JOML load its memory helpers, which delays the first frame by 40 ms.
+        // Setting it from an array would make JOML load its memory helpers, which delays the first frame.
         float[] m = floats;
         view.set(m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7], m[8], m[9], m[10], m[11], m[12], m[13], m[14], m[15]);
         for (int i = 0; i < count; i++) {
