@@ -200,8 +200,10 @@ public final class Pipelines {
             if (listed.size() < MOST_VARIANTS - 1 && (mode != PipelineMode.GENERIC || !key.isFixedFunction())) {
                 Variant variant = variants.get(key);
                 variant.listed = own;
+                // The first frame is likely to wait for the oldest key, which therefore must not give way to the JVM's
+                // compilers.
+                (listed.isEmpty() && policy.waitsFor(variant) ? genericWorkers : variantWorkers).later(variant);
                 listed.add(variant);
-                variantWorkers.later(variant);
             }
         });
         WarmUpProgress progress = options.warmUp();

@@ -23,7 +23,7 @@ public record SamplerPlan(List<Source> sources) {
      * @param kind what the shaders have declared
      */
     public record Source(int sampler, SamplerKind kind) {
-        // A record's own two methods take the JVM 30 ms to set up, and these are needed as a device opens.
+        // A record's own two methods are slow to set up, and these are needed as a device opens.
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Source source && sampler == source.sampler && kind == source.kind;

@@ -13,10 +13,9 @@ import dev.brume.vulkan.internal.context.Switches;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 
@@ -42,8 +41,10 @@ public final class Rehearsal {
     private final AtomicBoolean begun;
 
     private final boolean awaited;
-    private final CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
-    private CompletableFuture<Boolean> ended = CompletableFuture.completedFuture(true);
+    private final CountDownLatch cancelled = new CountDownLatch(1);
+
+    /** Its one permit is the thread's, from its start to its end. */
+    private final Semaphore idle = new Semaphore(1);
 
     Rehearsal(AtomicBoolean begun, boolean awaited) {
         this.begun = begun;
@@ -77,50 +78,50 @@ public final class Rehearsal {
         if (begun.get()) {
             return;
         }
-        CompletableFuture<Boolean> end = new CompletableFuture<>();
-        BooleanSupplier tooLate = () -> cancelled.isDone() || Workers.isExiting() || hasDrawn.getAsBoolean();
+
+        BooleanSupplier tooLate = () -> cancelled.getCount() == 0 || Workers.isExiting() || hasDrawn.getAsBoolean();
         Runnable work = () -> {
             try {
-                if (!awaited) {
-                    awaitAtMost(cancelled, LOADING_MILLIS);
-                }
-                if (!tooLate.getAsBoolean() && !begun.getAndSet(true)) {
+                boolean closed = cancelled.await(awaited ? 0 : LOADING_MILLIS, TimeUnit.MILLISECONDS);
+                if (!closed && !tooLate.getAsBoolean() && !begun.getAndSet(true)) {
                     Workers.unlessExiting(() -> drawQuietly(dry, tooLate));
                 }
+            } catch (InterruptedException e) {
+                // Whoever interrupts this thread wants it to end.
             } finally {
-                end.complete(true);
+                idle.release();
             }
         };
-        Workers.daemon(work, "brume-rehearsal").start();
-        ended = end;
+        Thread thread = Workers.daemon(work, "brume-rehearsal");
+        idle.acquireUninterruptibly();
+        try {
+            thread.start();
+        } catch (OutOfMemoryError noRoomForAThread) {
+            idle.release();
+        }
     }
 
     /** Waits for the end if the cache had no keys, but not for long. */
     public void await() {
-        if (awaited) {
-            awaitAtMost(ended, LONGEST_WAIT_MILLIS);
+        try {
+            if (awaited && idle.tryAcquire(LONGEST_WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
+                idle.release();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 
     /** Ends the rehearsal after its frame, or keeps it from beginning. */
     public void cancel() {
-        cancelled.complete(true);
+        cancelled.countDown();
     }
 
     /** Cancels, and waits until the dry device is closed. */
     void end() {
         cancel();
-        ended.join();
-    }
-
-    private static void awaitAtMost(CompletableFuture<Boolean> event, long millis) {
-        try {
-            event.get(millis, TimeUnit.MILLISECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        } catch (ExecutionException | TimeoutException e) {
-            // Nothing depends on the event.
-        }
+        idle.acquireUninterruptibly();
+        idle.release();
     }
 
     private static void drawQuietly(BackendProvider dry, BooleanSupplier tooLate) {
