@@ -6,6 +6,7 @@ import dev.brume.vulkan.internal.pipeline.SpirvSource;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 
 /** Gives a shader that does nothing in place of any other, for pipelines that never run. It needs no compiler. */
 final class EmptyShaders implements SpirvSource {
@@ -43,6 +44,9 @@ final class EmptyShaders implements SpirvSource {
 
     @Override
     public byte[] spirv(String glsl, SpirvCompiler.Stage stage) {
+        if (Workers.isExiting()) {
+            throw new CancellationException("the process is ending");
+        }
         boolean pixel = stage == SpirvCompiler.Stage.PIXEL;
         ByteBuffer out = ByteBuffer.allocate(MOST_BYTES).order(ByteOrder.nativeOrder());
         out.putInt(MAGIC).putInt(VERSION).putInt(0).putInt(BODY + 1).putInt(0);

@@ -149,7 +149,7 @@ public final class Workers {
     }
 
     /** Runs the rest of a backend's close on a thread of its own, unless the process ends first. */
-    static void closeInBackground(Cleanup rest) {
+    public static void closeInBackground(Cleanup rest) {
         CompletableFuture<Boolean> freed = new CompletableFuture<>();
         Vk.closeLater(freed);
         daemon(

@@ -121,9 +121,14 @@ public final class VulkanContext {
         mayCloseLate = true;
     }
 
-    /** Lets a step of {@link #close} take over all steps after it, to run them later. Returns null if that is not allowed. */
+    /**
+     * Lets a step of {@link #close} take over all steps after it, to run them later. Returns null if that is not allowed,
+     * or if they are being run later already.
+     */
     public @Nullable Cleanup takeRestOfClose() {
-        return mayCloseLate ? cleanup.takeRest() : null;
+        boolean allowed = mayCloseLate;
+        mayCloseLate = false;
+        return allowed ? cleanup.takeRest() : null;
     }
 
     /** Frees all that was registered. The GPU must have finished with it. */

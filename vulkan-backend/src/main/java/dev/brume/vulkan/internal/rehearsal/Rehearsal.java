@@ -8,6 +8,7 @@ import dev.brume.internal.backend.BackendProvider;
 import dev.brume.internal.cache.CacheFolder;
 import dev.brume.internal.device.Devices;
 import dev.brume.vulkan.internal.cache.Workers;
+import dev.brume.vulkan.internal.context.Cleanup;
 import dev.brume.vulkan.internal.context.Option;
 import dev.brume.vulkan.internal.context.Switches;
 import dev.brume.vulkan.internal.context.VulkanContext;
@@ -58,7 +59,7 @@ public final class Rehearsal {
         }
         Path folder = options.cacheFolder();
         Rehearsal rehearsal = new Rehearsal(BEGUN, folder == null || !new CacheFolder(folder).hasKeys());
-        context.onClose(rehearsal::end);
+        context.onClose(() -> rehearsal.close(context));
         return rehearsal;
     }
 
@@ -115,6 +116,17 @@ public final class Rehearsal {
     /** Ends the rehearsal after its frame, or keeps it from beginning. */
     public void cancel() {
         cancelled.countDown();
+    }
+
+    /** Where that is allowed, a rehearsal that is still running holds up only the freeing of the device, and not the program. */
+    void close(VulkanContext context) {
+        Cleanup rest = idle.availablePermits() == 0 ? context.takeRestOfClose() : null;
+        if (rest == null) {
+            end();
+        } else {
+            rest.add(this::end);
+            Workers.closeInBackground(rest);
+        }
     }
 
     /** Cancels, and waits until the dry device is closed. */

@@ -10,6 +10,12 @@ import dev.brume.internal.backend.Backend;
 import dev.brume.internal.backend.BackendOptions;
 import dev.brume.internal.backend.BackendProvider;
 import dev.brume.internal.backend.GpuInfo;
+import dev.brume.vulkan.internal.context.Cleanup;
+import dev.brume.vulkan.internal.context.Contexts;
+import dev.brume.vulkan.internal.context.Gpu;
+import dev.brume.vulkan.internal.context.Vk;
+import dev.brume.vulkan.internal.context.VulkanContext;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -76,6 +82,30 @@ class RehearsalTest {
 
         assertFalse(driver.entered.isDone());
         assertFalse(begun.get());
+    }
+
+    @Test
+    void aHeadlessDeviceClosesAtOnceAndIsFreedAfterTheRehearsal() {
+        long objects = Vk.liveObjects();
+
+        Cleanup cleanup = new Cleanup();
+        Gpu gpu = Contexts.choose(Contexts.instance(List.of(), cleanup), System.getenv("BRUME_GPU"), 0);
+        VulkanContext context = Contexts.open(gpu, List.of(), cleanup);
+        context.allowLateClose();
+        CompletableFuture<Integer> leftWhenFreed = new CompletableFuture<>();
+        context.onClose(() -> leftWhenFreed.complete(driver.left.get()));
+        Rehearsal rehearsal = start(true, false);
+        // The second step finds the rest taken, as it does behind a compile that is still running.
+        context.onClose(() -> rehearsal.close(context));
+        context.onClose(() -> rehearsal.close(context));
+        driver.entered.join();
+
+        context.close();
+        assertFalse(leftWhenFreed.isDone());
+
+        release();
+        assertEquals(1, leftWhenFreed.join());
+        assertEquals(objects, Vk.liveObjects());
     }
 
     @Test
