@@ -126,9 +126,12 @@ public final class PipelineFactory {
 
     /** Creates the library of the parts that have no shader: the vertex layout and the targets of a generic key. */
     public Compiled interfaces(PipelineKey key) {
+        long start = System.nanoTime();
         try (MemoryStack stack = stackPush()) {
             var info = describe(key, layouts.of(Breadth.of(key)), INTERFACES, stack);
             return new Interfaces(graphics(asLibrary(info, INTERFACES, stack), VK_NULL_HANDLE));
+        } finally {
+            compileNanos.addAndGet(System.nanoTime() - start);
         }
     }
 
