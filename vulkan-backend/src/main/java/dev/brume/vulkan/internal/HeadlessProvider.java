@@ -38,7 +38,6 @@ public final class HeadlessProvider implements BackendProvider {
 
     @Override
     public Backend open(BackendOptions options) {
-
         Cleanup cleanup = new Cleanup();
         return cleanup.unlessDone(() -> {
             Gpu gpu = choose(options, cleanup);

@@ -140,7 +140,7 @@ final class GenericPipelines {
         return links
                 && breadth != Breadth.NARROW
                 && !key.has(KeyField.CAPTURE)
-                && draw(
+                && canDraw(
                         slotOf(key.vertexShader(), fixedVertex).ready(),
                         slotOf(key.pixelShader(), fixedPixel).ready(),
                         key);
@@ -148,10 +148,10 @@ final class GenericPipelines {
 
     private boolean canLink(PipelineKey key) {
         Library vertex = obtain(slotOf(key.vertexShader(), fixedVertex), false);
-        return draw(vertex, obtain(slotOf(key.pixelShader(), fixedPixel), false), key);
+        return canDraw(vertex, obtain(slotOf(key.pixelShader(), fixedPixel), false), key);
     }
 
-    private boolean draw(@Nullable Library vertex, @Nullable Library pixel, PipelineKey key) {
+    private boolean canDraw(@Nullable Library vertex, @Nullable Library pixel, PipelineKey key) {
         return vertex != null
                 && pixel != null
                 && vertex.stage().drawsWith(pixel.stage(), key)

@@ -11,7 +11,6 @@ import dev.brume.internal.key.KeyField;
 import dev.brume.internal.key.PipelineKey;
 import dev.brume.internal.key.ShaderCode;
 import dev.brume.vulkan.internal.command.Submissions;
-import dev.brume.vulkan.internal.context.Cleanup;
 import dev.brume.vulkan.internal.context.VulkanContext;
 import dev.brume.vulkan.internal.pipeline.Compiled;
 import dev.brume.vulkan.internal.pipeline.Layouts;
@@ -236,13 +235,7 @@ public final class Pipelines {
         variantWorkers.cancel();
         genericWorkers.cancel();
         store.close(factory.compiled() > 0);
-        Cleanup rest = variantWorkers.isBusy() || genericWorkers.isBusy() ? context.takeRestOfClose() : null;
-        if (rest == null) {
-            destroyAll();
-        } else {
-            rest.add(this::destroyAll);
-            Workers.closeInBackground(rest);
-        }
+        Workers.finishClose(context, variantWorkers.isBusy() || genericWorkers.isBusy(), this::destroyAll);
     }
 
     private void destroyAll() {

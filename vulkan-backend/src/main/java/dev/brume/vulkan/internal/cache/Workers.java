@@ -2,6 +2,7 @@ package dev.brume.vulkan.internal.cache;
 
 import dev.brume.vulkan.internal.context.Cleanup;
 import dev.brume.vulkan.internal.context.Vk;
+import dev.brume.vulkan.internal.context.VulkanContext;
 import java.lang.System.Logger.Level;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -148,8 +149,22 @@ public final class Workers {
         stop(executor);
     }
 
+    /**
+     * Runs a step of a context's close that waits for background work. If that work is {@code busy} and the context allows
+     * it, this step and all after it run later, so that the program does not wait.
+     */
+    public static void finishClose(VulkanContext context, boolean busy, Runnable step) {
+        Cleanup rest = busy ? context.takeRestOfClose() : null;
+        if (rest == null) {
+            step.run();
+        } else {
+            rest.add(step);
+            closeInBackground(rest);
+        }
+    }
+
     /** Runs the rest of a backend's close on a thread of its own, unless the process ends first. */
-    public static void closeInBackground(Cleanup rest) {
+    private static void closeInBackground(Cleanup rest) {
         CompletableFuture<Boolean> freed = new CompletableFuture<>();
         Vk.closeLater(freed);
         daemon(

@@ -8,7 +8,6 @@ import dev.brume.internal.backend.BackendProvider;
 import dev.brume.internal.cache.CacheFolder;
 import dev.brume.internal.device.Devices;
 import dev.brume.vulkan.internal.cache.Workers;
-import dev.brume.vulkan.internal.context.Cleanup;
 import dev.brume.vulkan.internal.context.Option;
 import dev.brume.vulkan.internal.context.Switches;
 import dev.brume.vulkan.internal.context.VulkanContext;
@@ -24,8 +23,9 @@ import java.util.function.BooleanSupplier;
  * Draws small frames on a dry device, once in a process and on a thread of its own, before the program draws. Its first
  * frames then find the classes loaded and the methods compiled, and do not share their cores with the JVM's compilers.
  *
- * <p>Where the cache has no keys, as at a program's first start, the driver has yet to compile the fixed function's libraries, without which a first frame
- * would wait, so opening gives it that time and waits for the rehearsal. Otherwise the rehearsal begins only if the program takes a while to load.
+ * <p>Where the cache has no keys, as at a program's first start, the driver has yet to compile the fixed function's
+ * libraries, without which a first frame would wait, so opening gives it that time and waits for the rehearsal. Otherwise
+ * the rehearsal begins only if the program takes a while to load.
  */
 public final class Rehearsal {
     private static final System.Logger LOG = System.getLogger("dev.brume.vulkan");
@@ -120,13 +120,7 @@ public final class Rehearsal {
 
     /** Where that is allowed, a rehearsal that is still running holds up only the freeing of the device, and not the program. */
     void close(VulkanContext context) {
-        Cleanup rest = idle.availablePermits() == 0 ? context.takeRestOfClose() : null;
-        if (rest == null) {
-            end();
-        } else {
-            rest.add(this::end);
-            Workers.closeInBackground(rest);
-        }
+        Workers.finishClose(context, idle.availablePermits() == 0, this::end);
     }
 
     /** Cancels, and waits until the dry device is closed. */

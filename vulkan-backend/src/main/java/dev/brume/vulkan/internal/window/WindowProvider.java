@@ -40,7 +40,6 @@ public final class WindowProvider implements BackendProvider {
 
     @Override
     public Backend open(BackendOptions options) {
-
         Cleanup cleanup = new Cleanup();
         return cleanup.unlessDone(() -> {
             Output output = output(options, cleanup);
